@@ -1,3 +1,14 @@
+using OrderFilters.Formats.Codecs.Bmp;
+using OrderFilters.Formats.Codecs.Gif;
+using OrderFilters.Formats.Codecs.Jpeg;
+using OrderFilters.Formats.Codecs.Png;
+using OrderFilters.Formats.Codecs.Pnm;
+using OrderFilters.Formats.Codecs.Tiff;
+using OrderFilters.Formats.Codecs.Webp;
+using OrderFilters.Formats.Common.Basics;
+using OrderFilters.Formats.Common.Reading;
+using OrderFilters.Formats.Common.Writing;
+
 namespace OrderFilters.Formats;
 
 /// <summary>Picks a reader by content and a writer by extension. No codec is loaded until it is picked.</summary>

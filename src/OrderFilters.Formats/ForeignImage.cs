@@ -2,6 +2,11 @@ using System.Collections;
 using System.Globalization;
 using System.Numerics;
 using System.Reflection;
+using OrderFilters.Formats.Common.Basics;
+using OrderFilters.Formats.Common.Metadata;
+using OrderFilters.Formats.Common.Pixels;
+using OrderFilters.Formats.Common.Reading;
+using OrderFilters.Ground.Images;
 
 namespace OrderFilters.Formats;
 

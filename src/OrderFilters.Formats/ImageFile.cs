@@ -1,3 +1,8 @@
+using OrderFilters.Formats.Common.Basics;
+using OrderFilters.Formats.Common.Disk;
+using OrderFilters.Formats.Common.Reading;
+using OrderFilters.Formats.Common.Writing;
+
 namespace OrderFilters.Formats;
 
 /// <summary>Reads and writes image files. Safe to call from many threads.</summary>

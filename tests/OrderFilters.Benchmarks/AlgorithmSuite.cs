@@ -1,4 +1,5 @@
 using OpenCvSharp;
+using OrderFilters.Filters.Ranks;
 
 namespace OrderFilters.Benchmarks;
 

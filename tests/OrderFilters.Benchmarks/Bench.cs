@@ -3,6 +3,7 @@ using System.Management.Automation;
 using System.Runtime;
 using System.Runtime.InteropServices;
 using OpenCvSharp;
+using OrderFilters.Ground.Vectors;
 
 namespace OrderFilters.Benchmarks;
 

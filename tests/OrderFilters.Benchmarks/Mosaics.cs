@@ -1,4 +1,5 @@
 using OpenCvSharp;
+using OrderFilters.Ground.Images;
 
 namespace OrderFilters.Benchmarks;
 

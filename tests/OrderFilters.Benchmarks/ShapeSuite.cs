@@ -1,4 +1,5 @@
 using OpenCvSharp;
+using OrderFilters.Ground.Windows.Polygons;
 
 namespace OrderFilters.Benchmarks;
 

@@ -1,6 +1,7 @@
 using System.Management.Automation;
 using System.Text.RegularExpressions;
 using OpenCvSharp;
+using OrderFilters.Ground.Memory;
 using static OrderFilters.Benchmarks.Timing;
 
 namespace OrderFilters.Benchmarks;

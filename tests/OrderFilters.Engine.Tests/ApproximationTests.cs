@@ -1,7 +1,9 @@
-using DoubleBinary = OrderFilters.Binary<double, OrderFilters.V1<double>>;
-using DoubleMinimax = OrderFilters.Minimax<double, OrderFilters.V1<double>>;
-using SingleBinary = OrderFilters.Binary<float, OrderFilters.V1<float>>;
-using SingleMinimax = OrderFilters.Minimax<float, OrderFilters.V1<float>>;
+using OrderFilters.Ground.Approximations;
+using OrderFilters.Ground.Vectors;
+using DoubleBinary = OrderFilters.Ground.Approximations.BaseTwo<double, OrderFilters.Ground.Vectors.V1<double>>;
+using DoubleMinimax = OrderFilters.Ground.Approximations.Minimax<double, OrderFilters.Ground.Vectors.V1<double>>;
+using SingleBinary = OrderFilters.Ground.Approximations.BaseTwo<float, OrderFilters.Ground.Vectors.V1<float>>;
+using SingleMinimax = OrderFilters.Ground.Approximations.Minimax<float, OrderFilters.Ground.Vectors.V1<float>>;
 
 namespace OrderFilters.Tests;
 
@@ -30,7 +32,7 @@ public class ApproximationTests
     {
         static double Error(float z) => SingleMinimax.Entropy(new(z)).Lane - z * Math.Log(z);
         Assert.InRange(Worst(-120, 0, exponent => Error((float)double.Exp2(exponent))), 0, 1.5e-6);
-        Assert.InRange(Worst(-8, 8, exponent => Error((float)double.Exp2(exponent)) / double.Exp2(exponent)), 0, Functions<float, V1<float>, No>.EntropyError);
+        Assert.InRange(Worst(-8, 8, exponent => Error((float)double.Exp2(exponent)) / double.Exp2(exponent)), 0, Functions<float, V1<float>, FlagOff>.EntropyError);
         Assert.InRange(Worst(-900, 900, exponent => DoubleMinimax.Entropy(new(double.Exp2(exponent))).Lane / double.Exp2(exponent) - exponent * Math.Log(2)), 0, 1.5e-6);
         Assert.Equal(0, SingleMinimax.Entropy(new(0)).Lane);
     }

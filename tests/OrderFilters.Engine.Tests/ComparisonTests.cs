@@ -1,3 +1,7 @@
+using OrderFilters.Ground.Images;
+using OrderFilters.Ground.Windows;
+using OrderFilters.Tools.Comparison;
+
 namespace OrderFilters.Tests;
 
 public class ComparisonTests

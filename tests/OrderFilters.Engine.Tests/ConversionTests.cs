@@ -1,3 +1,6 @@
+using OrderFilters.Ground.Images;
+using OrderFilters.Tools.Conversion;
+
 namespace OrderFilters.Tests;
 
 public class ConversionTests

@@ -1,3 +1,6 @@
+using OrderFilters.Filters.NoiseModels;
+using OrderFilters.Ground.Images;
+
 namespace OrderFilters.Tests;
 
 public class NoiseTests

@@ -1,3 +1,6 @@
+using OrderFilters.Filters.Extrema;
+using OrderFilters.Ground.Windows.Polygons;
+
 namespace OrderFilters.Tests;
 
 public class PolygonTests
@@ -42,7 +45,7 @@ public class PolygonTests
 
             Assert.Equal(window.Count, shape.Count);
             Assert.DoesNotContain(Plain.Box(2 * reach + 1, 2 * reach + 1), at => Depth(outline, at.X, at.Y) * (shape.Contains(at) ? -1 : 1) >= tolerance);
-            covered += window.IsCovered ? 1 : 0;
+            covered += window.Covering is null ? 0 : 1;
         }
 
         Assert.InRange(covered, 12, 24);
@@ -61,7 +64,7 @@ public class PolygonTests
     public void AutoCoversALargeHexagonInFewTaps()
     {
         FilterWindow window = FilterWindow.Polygon(Outline.Regular(6, 400), new PolygonOptions { Tolerance = 4, Rotation = 15 });
-        Assert.InRange(window.Schedule.Stages.Sum(stage => stage.Length), 1, window.Height / 6);
+        Assert.InRange(TapSchedule.Of(window).Stages.Sum(stage => stage.Length), 1, window.Height / 6);
     }
 
     [Fact]

@@ -1,3 +1,5 @@
+using OrderFilters.Ground.Images;
+
 namespace OrderFilters.Tests;
 
 public class PowerMeanTests

@@ -1,3 +1,6 @@
+using OrderFilters.Ground.Images;
+using OrderFilters.Ground.Vectors;
+
 namespace OrderFilters.Tests;
 
 public class RankTests

@@ -1,3 +1,7 @@
+using OrderFilters.Ground.Images;
+using OrderFilters.Tools.Conversion;
+using OrderFilters.Tools.Serialization;
+
 namespace OrderFilters.Tests;
 
 public class StoredFormTests

@@ -1,3 +1,5 @@
+using OrderFilters.Formats.Common.Basics;
+
 namespace OrderFilters.Formats.Tests;
 
 /// <summary>Files from many programs, against what decoders that share no code with ours make of them.</summary>

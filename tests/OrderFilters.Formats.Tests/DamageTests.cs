@@ -1,4 +1,7 @@
 using System.Buffers.Binary;
+using OrderFilters.Formats.Codecs.Png;
+using OrderFilters.Formats.Common.Basics;
+using OrderFilters.Formats.Common.Metadata.Directories;
 
 namespace OrderFilters.Formats.Tests;
 

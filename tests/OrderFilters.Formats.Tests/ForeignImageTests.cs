@@ -1,4 +1,5 @@
 using System.Runtime.Loader;
+using OrderFilters.Formats.Common.Basics;
 using SixLabors.ImageSharp;
 using SixLabors.ImageSharp.PixelFormats;
 

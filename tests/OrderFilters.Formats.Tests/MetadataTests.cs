@@ -1,3 +1,5 @@
+using OrderFilters.Ground.Images;
+using OrderFilters.Tools.Conversion;
 using SixLabors.ImageSharp;
 using SixLabors.ImageSharp.Metadata.Profiles.Exif;
 

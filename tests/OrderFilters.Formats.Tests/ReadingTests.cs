@@ -1,4 +1,8 @@
 using System.Text;
+using OrderFilters.Formats.Codecs.Png;
+using OrderFilters.Formats.Common.Basics;
+using OrderFilters.Formats.Common.Metadata.Directories;
+using OrderFilters.Ground.Images;
 
 namespace OrderFilters.Formats.Tests;
 

@@ -1,4 +1,7 @@
 using System.Runtime.Versioning;
+using OrderFilters.Formats.Common.Basics;
+using OrderFilters.Formats.Common.Reading;
+using OrderFilters.Formats.Common.Writing;
 
 namespace OrderFilters.Formats.Tests;
 

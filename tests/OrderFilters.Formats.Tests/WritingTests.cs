@@ -1,4 +1,8 @@
 using BitMiracle.LibTiff.Classic;
+using OrderFilters.Formats.Codecs.Tiff;
+using OrderFilters.Formats.Common.Basics;
+using OrderFilters.Formats.Common.Writing;
+using OrderFilters.Tools.Conversion;
 using SixLabors.ImageSharp;
 using SixLabors.ImageSharp.PixelFormats;
 

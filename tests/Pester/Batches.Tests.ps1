@@ -9,7 +9,7 @@ BeforeAll {
     }
 }
 
-Describe 'A batch that reads ahead and writes behind' {
+Describe 'A pipeline of files' {
     BeforeEach {
         Push-Location -LiteralPath (New-TestFolder)
         $null = New-Item in, out -ItemType Directory
@@ -51,15 +51,14 @@ Describe 'A batch that reads ahead and writes behind' {
         (Get-ChildItem out -Filter *.png).Count | Should -Be 9
     }
 
-    It 'overlaps files <Source>' -Skip:([Environment]::ProcessorCount -lt 2) -ForEach @(
-        @{ Source = 'from a listing'; Run = { Get-ChildItem in | Where-Object $note | Invoke-MinFilter | Export-FilterImage -Destination out } }
-        @{ Source = 'from an array'; Run = { @(Get-ChildItem in) | Where-Object $note | Invoke-MinFilter | Export-FilterImage -Destination out } }
+    It 'finishes each file before the next <Source>' -ForEach @(
+        @{ Source = 'of a listing'; Run = { Get-ChildItem in | Where-Object $note | Invoke-MinFilter | Export-FilterImage -Destination out } }
+        @{ Source = 'of an array'; Run = { @(Get-ChildItem in) | Where-Object $note | Invoke-MinFilter | Export-FilterImage -Destination out } }
     ) {
-        # The last file is listed before the one ahead of it is written.
         $seen = @{}
         $note = { $seen[$_.Name] = Test-Path out/8.png; $true }
         & $Run
-        $seen['9.png'] | Should -BeFalse
+        $seen['9.png'] | Should -BeTrue
         Assert-FilterImage out/* -Reference (Invoke-MinFilter in/1.png)
     }
 

@@ -20,7 +20,7 @@ Describe 'The public surface' {
     It 'has an error id for each refusal of a file' {
         $null = Import-FilterImage (Get-Reference grey.png)
         $formats = [Runtime.Loader.AssemblyLoadContext]::All.Assemblies.Where({ $_.GetName().Name -eq 'OrderFilters.Formats' })[0]
-        [Enum]::GetNames($formats.GetType('OrderFilters.Formats.ImageFileError', $true)) | Should -BeIn $errorIds
+        [Enum]::GetNames($formats.GetType('OrderFilters.Formats.Common.Basics.ImageFileError', $true)) | Should -BeIn $errorIds
     }
 
     It 'has just the error ids that the docs list' {

@@ -1,7 +1,7 @@
 using System.Collections;
 using System.Globalization;
 
-namespace OrderFilters.Commands;
+namespace OrderFilters.Commands.Arguments;
 
 /// <summary>Reads masks and weights as people type or load them: arrays of rows, lines of text, or rows from Import-Csv.</summary>
 internal static class Grids

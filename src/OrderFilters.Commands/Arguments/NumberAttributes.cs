@@ -1,4 +1,4 @@
-namespace OrderFilters.Commands;
+namespace OrderFilters.Commands.Arguments;
 
 /// <summary>Binds a parameter through <see cref="Numbers"/>.</summary>
 internal abstract class StrictNumberAttribute : ArgumentTransformationAttribute

@@ -1,7 +1,7 @@
 using System.Collections;
 using System.Globalization;
 
-namespace OrderFilters.Commands;
+namespace OrderFilters.Commands.Arguments;
 
 /// <summary>
 /// Reads numbers the same way in every culture. PowerShell's own conversion would take "5,3" for 53,

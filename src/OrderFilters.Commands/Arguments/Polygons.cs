@@ -1,4 +1,6 @@
-namespace OrderFilters.Commands;
+using OrderFilters.Ground.Windows.Polygons;
+
+namespace OrderFilters.Commands.Arguments;
 
 /// <summary>Makes a window from the parameters that describe a polygon.</summary>
 internal static class Polygons

@@ -1,4 +1,6 @@
-namespace OrderFilters.Commands;
+using OrderFilters.Ground.Images;
+
+namespace OrderFilters.Commands.Arguments;
 
 /// <summary>Reads -Samples into an array of one sample type.</summary>
 internal static class SampleArrays

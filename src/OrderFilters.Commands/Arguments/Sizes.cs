@@ -1,4 +1,4 @@
-namespace OrderFilters.Commands;
+namespace OrderFilters.Commands.Arguments;
 
 /// <summary>Reads the parameters that give a size in one, two or three numbers.</summary>
 internal static class Sizes

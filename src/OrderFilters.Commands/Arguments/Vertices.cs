@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Text.RegularExpressions;
 
-namespace OrderFilters.Commands;
+namespace OrderFilters.Commands.Arguments;
 
 /// <summary>Reads -Vertex as people type or load it: pairs, "x,y" strings, or objects with X and Y.</summary>
 internal static partial class Vertices

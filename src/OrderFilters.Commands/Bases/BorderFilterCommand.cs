@@ -1,3 +1,5 @@
+using OrderFilters.Commands.Arguments;
+
 namespace OrderFilters.Commands;
 
 /// <summary>The base of filters that let the caller choose what lies outside the image.</summary>

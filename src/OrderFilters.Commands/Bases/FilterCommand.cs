@@ -1,3 +1,5 @@
+using OrderFilters.Commands.Arguments;
+
 namespace OrderFilters.Commands;
 
 /// <summary>The base of cmdlets that make a new image of each one that they are given.</summary>

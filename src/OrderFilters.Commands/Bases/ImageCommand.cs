@@ -1,17 +1,16 @@
+using OrderFilters.Commands.Files;
+using OrderFilters.Commands.Reporting;
+
 namespace OrderFilters.Commands;
 
 /// <summary>The base of cmdlets that take images. It owns the loop: load, work, emit, and one error for each bad item.</summary>
 public abstract class ImageCommand : OrderFiltersCommand
 {
-    private readonly Queue<(string Path, BackgroundWork<FilterImage> Read)> readAhead = new();
     private ProgressLine? progress;
 
     private protected ImageCommand()
     {
     }
-
-    /// <summary>Gets or sets the export that this command's images go straight to, if there is one.</summary>
-    internal Batch? Batch { get; set; }
 
     private protected ProgressLine Progress => progress ??= new ProgressLine(this);
 
@@ -20,7 +19,6 @@ public abstract class ImageCommand : OrderFiltersCommand
     /// <inheritdoc/>
     protected sealed override void EndProcessing()
     {
-        FinishReads();
         Finish();
         progress?.Close();
     }
@@ -32,47 +30,11 @@ public abstract class ImageCommand : OrderFiltersCommand
     {
     }
 
-    private protected override void Abandon()
-    {
-        foreach ((_, BackgroundWork<FilterImage> read) in readAhead)
-        {
-            Cancel();
-            read.Wait();
-        }
-    }
+    private protected virtual void Report(ErrorRecord error) => WriteError(error);
 
-    /// <summary>Lets a write in the background end and report, so that messages keep the order of their items.</summary>
-    private protected virtual void CatchUp()
-    {
-        if (Batch is { IsWriting: true })
-        {
-            WriteObject(Batch);
-        }
-    }
+    private protected void Warn(string message) => WriteWarning(message);
 
-    private protected virtual void Report(ErrorRecord error)
-    {
-        CatchUp();
-        WriteError(error);
-    }
-
-    private protected void Warn(string message)
-    {
-        CatchUp();
-        WriteWarning(message);
-    }
-
-    private protected void Accept(object? input)
-    {
-        if (Batch is not null && Numbers.Unwrap(input) == Batch)
-        {
-            CatchUp();
-        }
-        else
-        {
-            AcceptAll(input, () => ImageSource.Resolve(SessionState, input));
-        }
-    }
+    private protected void Accept(object? input) => AcceptAll(input, () => ImageSource.Resolve(SessionState, input));
 
     private protected void AcceptPath(string path, bool wildcards) =>
         AcceptAll(path, () => wildcards ? Paths.Matching(SessionState, path) : [Paths.Literal(SessionState, path)]);
@@ -93,18 +55,6 @@ public abstract class ImageCommand : OrderFiltersCommand
         }
     }
 
-    /// <summary>Tells whether a file is a result of the export, and so to be passed over.</summary>
-    private protected bool Skips(string? path)
-    {
-        bool skips = path is not null && Batch is not null && Batch.IsOwnOutput(path);
-        if (skips)
-        {
-            WriteVerbose($"{path}: skipped, because it is a result of this export.");
-        }
-
-        return skips;
-    }
-
     private void AcceptAll(object? item, Func<object[]> resolve)
     {
         object[] sources;
@@ -114,14 +64,12 @@ public abstract class ImageCommand : OrderFiltersCommand
         }
         catch (Exception exception) when (Errors.IsFailure(exception))
         {
-            FinishReads();
             Report(Errors.OfItem(exception, item));
             return;
         }
 
         if (sources.Length == 0)
         {
-            FinishReads();
             Warn($"No file matches '{item}'.");
         }
 
@@ -136,46 +84,18 @@ public abstract class ImageCommand : OrderFiltersCommand
         }
         else if (source is not string path)
         {
-            FinishReads();
             var image = source as FilterImage;
             Progress.StartImage(image?.Name);
-            Run(image?.Path ?? source, () => image ?? Codecs.Convert(source, PixelLimit, Warn, Cancellation), owned: image is null || Batch?.HandsImagesTo(this) == true);
+            Run(image?.Path ?? source, () => image ?? Codecs.Convert(source, PixelLimit, Warn, Cancellation), owned: image is null);
         }
-        else if (!Skips(path))
+        else if (Codecs.IsBeingWritten(path))
         {
-            AcceptFile(path);
-        }
-    }
-
-    private void AcceptFile(string path)
-    {
-        FilterImage Read(Action<string> warn) => Codecs.Read(path, PixelLimit, warn, Cancellation);
-        if (Batch is { MayOverlap: true })
-        {
-            readAhead.Enqueue((path, new BackgroundWork<FilterImage>(Read)));
-            FinishReads(leave: Batch.ReadsAhead);
+            WriteVerbose($"{path}: skipped, because an export is still writing it.");
         }
         else
         {
-            FinishReads();
             Progress.StartFile(path);
-            Run(path, () => Read(Warn), owned: true);
-        }
-    }
-
-    private void FinishReads(int leave = 0)
-    {
-        while (readAhead.Count > leave)
-        {
-            (string path, BackgroundWork<FilterImage> read) = readAhead.Dequeue();
-            read.Wait();
-
-            // The export may have replaced the file since its read began.
-            if (!Skips(path))
-            {
-                Progress.StartFile(path);
-                Run(path, () => read.Finish(Warn), owned: true);
-            }
+            Run(path, () => Codecs.Read(path, PixelLimit, Warn, Cancellation), owned: true);
         }
     }
 

@@ -1,3 +1,5 @@
+using OrderFilters.Commands.Reporting;
+
 namespace OrderFilters.Commands;
 
 /// <summary>The base of every cmdlet: it checks parameters before any work, and turns Ctrl+C into cancellation.</summary>
@@ -41,16 +43,14 @@ public abstract class OrderFiltersCommand : PSCmdlet, IDisposable
     }
 
     /// <inheritdoc/>
-    protected sealed override void StopProcessing() => Cancel();
-
-    private protected void Cancel() => stop.Cancel();
+    protected sealed override void StopProcessing() => stop.Cancel();
 
     /// <summary>Checks the parameters and makes what all items share. An <see cref="ArgumentException"/> stops the command; its message starts with the parameter's name.</summary>
     private protected virtual void Prepare()
     {
     }
 
-    /// <summary>Ends whatever still runs in the background, however the pipeline ended.</summary>
+    /// <summary>Lets go of what the command holds, however the pipeline ended.</summary>
     private protected virtual void Abandon()
     {
     }

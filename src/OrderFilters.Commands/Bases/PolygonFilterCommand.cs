@@ -1,3 +1,5 @@
+using OrderFilters.Commands.Arguments;
+
 namespace OrderFilters.Commands;
 
 /// <summary>The base of the polygon filters.</summary>

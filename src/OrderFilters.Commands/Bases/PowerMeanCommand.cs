@@ -1,3 +1,5 @@
+using OrderFilters.Commands.Arguments;
+
 namespace OrderFilters.Commands;
 
 /// <summary>The base of the smooth stand-ins for min and max.</summary>

@@ -1,3 +1,6 @@
+using OrderFilters.Commands.Arguments;
+using OrderFilters.Ground.Windows;
+
 namespace OrderFilters.Commands;
 
 /// <summary>The base of the median and rank filters.</summary>

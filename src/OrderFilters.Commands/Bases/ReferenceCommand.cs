@@ -1,3 +1,8 @@
+using OrderFilters.Commands.Files;
+using OrderFilters.Commands.Reporting;
+using OrderFilters.Tools.Comparison;
+using OrderFilters.Tools.Conversion;
+
 namespace OrderFilters.Commands;
 
 /// <summary>The base of cmdlets that hold images against a reference.</summary>
@@ -51,11 +56,7 @@ public abstract class ReferenceCommand : ImageInputCommand
         }
     }
 
-    private protected override void Abandon()
-    {
-        base.Abandon();
-        loaded?.Dispose();
-    }
+    private protected override void Abandon() => loaded?.Dispose();
 
     private protected FilterImage LoadReference(string adviceIfMissing = "") => loaded ??= System.IO.Path.Exists(ReferenceFile)
         ? Codecs.Read(ReferenceFile, PixelLimit, Warn, Cancellation)

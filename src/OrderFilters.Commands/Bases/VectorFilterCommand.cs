@@ -1,3 +1,5 @@
+using OrderFilters.Commands.Arguments;
+
 namespace OrderFilters.Commands;
 
 /// <summary>The base of filters that treat a pixel's colour as one vector.</summary>

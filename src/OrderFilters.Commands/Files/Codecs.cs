@@ -1,6 +1,11 @@
+using OrderFilters.Commands.Reporting;
 using OrderFilters.Formats;
+using OrderFilters.Formats.Common.Basics;
+using OrderFilters.Formats.Common.Disk;
+using OrderFilters.Formats.Common.Reading;
+using OrderFilters.Formats.Common.Writing;
 
-namespace OrderFilters.Commands;
+namespace OrderFilters.Commands.Files;
 
 /// <summary>The only code that names types of the formats assembly, so that nothing else needs it loaded.</summary>
 internal static class Codecs

@@ -1,4 +1,6 @@
-namespace OrderFilters.Commands;
+using OrderFilters.Commands.Reporting;
+
+namespace OrderFilters.Commands.Files;
 
 /// <summary>Decides which file each image of one export goes to, and remembers those that are taken.</summary>
 internal sealed class ExportTargets
@@ -21,8 +23,7 @@ internal sealed class ExportTargets
     /// <summary>Tells whether a source is really a result, come round again because the destination is inside the folder being listed.</summary>
     public bool IsOwnOutput(string source) => Folder is not null && Paths.IsBelow(source, Folder) && (
         (taken.TryGetValue(source, out string? origin) && !Paths.Comparer.Equals(origin, source))
-        || (RelativeTo is not null && Paths.IsBelow(Folder, RelativeTo))
-        || Codecs.IsBeingWritten(source));
+        || (RelativeTo is not null && Paths.IsBelow(Folder, RelativeTo)));
 
     /// <summary>Gets the file for an image, which no later image can then have.</summary>
     public string Take(FilterImage image)

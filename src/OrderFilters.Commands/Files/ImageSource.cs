@@ -1,4 +1,6 @@
-namespace OrderFilters.Commands;
+using OrderFilters.Commands.Reporting;
+
+namespace OrderFilters.Commands.Files;
 
 /// <summary>Sorts what comes down a pipeline into images, files and paths.</summary>
 internal static class ImageSource

@@ -1,6 +1,7 @@
 using System.Collections.ObjectModel;
+using OrderFilters.Commands.Reporting;
 
-namespace OrderFilters.Commands;
+namespace OrderFilters.Commands.Files;
 
 /// <summary>Turns PowerShell's paths, with their current location, drives and wildcards, into full paths of the file system.</summary>
 internal static class Paths

@@ -1,7 +1,7 @@
 using System.Reflection;
 using System.Runtime.Loader;
 
-namespace OrderFilters.Commands;
+namespace OrderFilters.Commands.Hosting;
 
 /// <summary>Keeps the codecs apart from other modules, which may load other versions of the same libraries.</summary>
 internal sealed class CodecContext() : AssemblyLoadContext("OrderFilters codecs")

@@ -1,7 +1,9 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
+using OrderFilters.Commands.Files;
+using OrderFilters.Ground.Windows.Polygons;
 
-namespace OrderFilters.Commands;
+namespace OrderFilters.Commands.Hosting;
 
 /// <summary>What happens once in a process, before any other code of the module.</summary>
 internal static class Startup

@@ -1,3 +1,5 @@
+using OrderFilters.Ground.Images;
+
 namespace OrderFilters.Tests;
 
 /// <summary>An image as plain doubles, for the brute-force filters. Samples are in the order of <see cref="FilterImage.ToArray"/>.</summary>

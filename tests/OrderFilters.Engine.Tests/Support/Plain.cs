@@ -1,3 +1,5 @@
+using OrderFilters.Ground.Images;
+
 namespace OrderFilters.Tests;
 
 internal readonly record struct Offset(int X, int Y, int Z = 0, int Weight = 1);

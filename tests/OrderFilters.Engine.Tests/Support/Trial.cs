@@ -1,4 +1,7 @@
 using System.Runtime.CompilerServices;
+using OrderFilters.Ground.Images;
+using OrderFilters.Ground.Memory;
+using OrderFilters.Ground.Vectors;
 
 namespace OrderFilters.Tests;
 

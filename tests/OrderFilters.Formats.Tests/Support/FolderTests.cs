@@ -1,3 +1,5 @@
+using OrderFilters.Formats.Common.Basics;
+
 namespace OrderFilters.Formats.Tests;
 
 /// <summary>Gives each test a folder of its own, and keeps the warnings of its reads and writes.</summary>

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using OrderFilters.Ground.Memory;
 
 namespace OrderFilters.Formats.Tests;
 

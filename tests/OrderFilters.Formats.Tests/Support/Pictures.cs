@@ -1,4 +1,5 @@
 using System.Security.Cryptography;
+using OrderFilters.Ground.Images;
 
 namespace OrderFilters.Formats.Tests;
 

@@ -1,3 +1,5 @@
+using OrderFilters.Formats.Common.Metadata.Directories;
+
 namespace OrderFilters.Formats.Tests;
 
 /// <summary>Lays out one-strip TIFF pages with any fields, valid or not.</summary>

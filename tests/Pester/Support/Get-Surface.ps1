@@ -53,7 +53,7 @@ foreach ($cmdlet in (Get-Module OrderFilters).ExportedCmdlets.Values | Sort-Obje
         ForEach-Object { "$($cmdlet.Name) $(Format-Parameter $_ $defaults.($_.Name))" }
 }
 
-[Enum]::GetNames($commands.GetType('OrderFilters.Commands.ErrorId')) + [Enum]::GetNames($engine.GetType('OrderFilters.Unsuitability')) |
+[Enum]::GetNames($commands.GetType('OrderFilters.Commands.Reporting.ErrorId')) + [Enum]::GetNames($engine.GetType('OrderFilters.Ground.Images.Unsuitability')) |
     Sort-Object | ForEach-Object { "error $_" }
 
 foreach ($type in $engine.ExportedTypes + $commands.ExportedTypes | Where-Object { -not $_.IsSubclassOf([Management.Automation.Cmdlet]) } | Sort-Object FullName) {

@@ -1,0 +1,78 @@
+using OrderFilters.Filters.Extrema;
+using OrderFilters.Ground.Execution;
+using OrderFilters.Ground.Vectors;
+using OrderFilters.Ground.Windows;
+using OrderFilters.Ground.Windows.Taps;
+
+namespace OrderFilters;
+
+/// <summary>Min and max filters. By default the window shrinks at the border. NaN is a missing sample.</summary>
+public static class Extremum
+{
+    /// <summary>Replaces each sample with the smallest one in its window.</summary>
+    /// <param name="image">The source.</param>
+    /// <param name="window">The offsets to look at.</param>
+    /// <param name="options">The border, threads and so on.</param>
+    public static FilterImage Min(FilterImage image, FilterWindow window, FilterOptions? options = null) => Apply(image, window, isMin: true, options);
+
+    /// <summary>Replaces each sample with the largest one in its window.</summary>
+    /// <param name="image">The source.</param>
+    /// <param name="window">The offsets to look at.</param>
+    /// <param name="options">The border, threads and so on.</param>
+    public static FilterImage Max(FilterImage image, FilterWindow window, FilterOptions? options = null) => Apply(image, window, isMin: false, options);
+
+    private static FilterImage Apply(FilterImage image, FilterWindow window, bool isMin, FilterOptions? options)
+    {
+        ArgumentNullException.ThrowIfNull(window);
+        var run = new FilterRun(image, options, BorderMode.Ignore);
+        if (window.Depth > 1)
+        {
+            return run.MapChannels(asVolume: true, (sources, targets) => OverVolume(sources, targets, window, isMin, run));
+        }
+
+        if (window.IsBox)
+        {
+            return run.MapPlanes((source, target) => OverBox(source, target, window, isMin, run));
+        }
+
+        return run.MapPlanes((source, target) =>
+        {
+            bool folded = WindowFolding.Overreaches(window.Bounds, source);
+            run.Explain($"{(window.Covering is not null && !folded ? "Covering" : "Chords")} over a {window.Describe()}");
+            TapSchedule used = folded
+                ? new TapSchedule(TapPlan.ForRuns(WindowFolding.Fold(window.Runs, source, run.Border)))
+                : TapSchedule.Of(window);
+            Tiling tiling = used.Tile(source, run.Threads);
+            run.ForEach(tiling, scratch => Kernel(typeof(TapExtremum<,,>), isMin, run, source, target, used, tiling.TileWidth, run, scratch));
+        });
+    }
+
+    internal static void OverBox(Plane source, Plane target, FilterWindow window, bool isMin, FilterRun run)
+    {
+        run.Explain($"Gil-Werman scans over a {window.Describe()}");
+        (int left, int width) = WindowFolding.Fold(window.Left, window.Width, source.Width, run.Border);
+        (int top, int height) = WindowFolding.Fold(window.Top, window.Height, source.Height, run.Border);
+        var box = new Patch(left, top, width, height);
+        run.ForEach(
+            Tiling.Bands(source, source.Width, height - 1, run.Threads),
+            scratch => Kernel(typeof(BoxExtremum<,,>), isMin, run, source, target, box, run, scratch));
+    }
+
+    private static void OverVolume(Plane[] sources, Plane[] targets, FilterWindow window, bool isMin, FilterRun run)
+    {
+        (int front, int depth) = WindowFolding.Fold(window.Front, window.Depth, sources.Length, run.Border);
+        run.ForEach(
+            new Tiling(sources[0].Width, sources[0].Height, sources[0].Width, 8),
+            scratch => Kernel(typeof(DepthExtremum<,,>), isMin, run, sources, targets, front, depth, run, scratch));
+        using var copy = new Plane(sources[0].Width, sources[0].Height, run.SampleType);
+        foreach (Plane target in targets)
+        {
+            target.CopyTo(copy);
+            OverBox(copy, target, window, isMin, run);
+            run.FinishStep();
+        }
+    }
+
+    private static ITileKernel Kernel(Type kernel, bool isMin, FilterRun run, params object[] arguments) =>
+        run.CreateKeyKernel<ITileKernel>(kernel, [isMin ? typeof(FlagOn) : typeof(FlagOff)], arguments);
+}

@@ -1,0 +1,125 @@
+using OrderFilters.Filters.Extrema;
+using OrderFilters.Filters.Peaks;
+using OrderFilters.Filters.Ranks;
+using OrderFilters.Filters.Ranks.Networks;
+using OrderFilters.Ground.Basics;
+using OrderFilters.Ground.Execution;
+using OrderFilters.Ground.Images;
+using OrderFilters.Ground.Vectors;
+using OrderFilters.Ground.Windows;
+using OrderFilters.Ground.Windows.Taps;
+using static System.FormattableString;
+
+namespace OrderFilters;
+
+/// <summary>What takes the place of a noise peak.</summary>
+public enum PeakReplacement
+{
+    /// <summary>The nearest value among its neighbours.</summary>
+    Neighbor = 1,
+
+    /// <summary>The mean of its window, itself included.</summary>
+    Mean = 2,
+
+    /// <summary>The median of its window, itself included.</summary>
+    Median = 3,
+}
+
+/// <summary>Imme, "A Noise Peak Elimination Filter": replaces only the samples that stand out from all their neighbours.</summary>
+public static class NoisePeak
+{
+    /// <summary>Replaces each sample that is at least a gap above or below all others in its box. The box shrinks at the border, and NaN stays.</summary>
+    /// <param name="image">The source.</param>
+    /// <param name="width">The box's columns, at most the image's. An even number is raised by one.</param>
+    /// <param name="height">The box's rows, likewise.</param>
+    /// <param name="gap">From 0 up, in sample units; null takes 1, or 1/255 for Single.</param>
+    /// <param name="replacement">What takes a peak's place.</param>
+    /// <param name="options">The threads and so on. The border is not used.</param>
+    public static FilterImage Remove(
+        FilterImage image, int width = 3, int height = 3, double? gap = null, PeakReplacement replacement = PeakReplacement.Median, FilterOptions? options = null)
+    {
+        RequireGap(gap);
+        Setting.RequireDefined(replacement, "Replacement");
+        FilterWindow box = FilterWindow.Box(width | 1, height | 1);
+        var run = new FilterRun(image, (options ?? new FilterOptions()) with { Border = BorderMode.Ignore }, BorderMode.Ignore);
+        double least = gap ?? (run.SampleType == SampleType.Single ? 1 / 255.0 : 1);
+        return run.MapPlanes((source, target) =>
+        {
+            RequireFit(box, source);
+            if (box.Count == 1 || (run.SampleType != SampleType.Single && least > run.SampleType.FullScale()))
+            {
+                source.CopyTo(target);
+            }
+            else
+            {
+                Filter(source, target, box, least, replacement, run);
+            }
+        });
+    }
+
+    internal static void RequireGap(double? gap)
+    {
+        if (gap is not (null or (>= 0 and < double.PositiveInfinity)))
+        {
+            throw new ArgumentException(Invariant($"Gap is {gap}, but must be a finite number from 0 up."));
+        }
+    }
+
+    private static void Filter(Plane source, Plane target, FilterWindow box, double gap, PeakReplacement replacement, FilterRun run)
+    {
+        bool inOnePass = ThreeByThree.Takes(box);
+        using Plane? means = inOnePass && replacement == PeakReplacement.Mean ? new Plane(source.Width, source.Height, source.SampleType) : null;
+        if (replacement == PeakReplacement.Mean)
+        {
+            Mean.OverBox(source, means ?? target, box, run);
+        }
+
+        Type value = run.SampleType.ValueType();
+        object rule = run.CreateKeyKernel<object>(
+            typeof(PeakRule<,,,,>), [value, run.VectorWidth.VectorOf(value), replacement == PeakReplacement.Neighbor ? typeof(FlagOn) : typeof(FlagOff)], gap, means);
+        if (inOnePass)
+        {
+            ThreeByThree.Filter(source, target, rule, Ranking.MedianIndex, run);
+            return;
+        }
+
+        if (replacement == PeakReplacement.Median)
+        {
+            new RankJob(box, Ranking.MedianIndex, RankAlgorithm.Auto, run).Filter([source], 0, target);
+        }
+
+        var neighbors = new TapSchedule(Neighbors(box.Bounds));
+        Tiling tiling = neighbors.Tile(source, run.Threads);
+        run.ForEach(tiling, scratch => run.CreateKeyKernel<ITileKernel>(typeof(PeakKernel<,,>), [rule.GetType()], source, target, rule, neighbors, tiling.TileWidth, run, scratch));
+    }
+
+    // The box without its centre: the row's two halves, and the rows above and below, which double in height from stage to stage.
+    private static TapPlan Neighbors(Patch box)
+    {
+        var plan = new TapPlan();
+        List<Tap> taps = box.Width > 1 ? plan.TapsFor([new Patch(box.X, 0, -box.X), new Patch(1, 0, -box.X)]) : [];
+        if (box.Height > 1)
+        {
+            int rows = plan.Add(plan.TapsFor([new Patch(box.X, 0, box.Width)]));
+            for (int tall = 1; tall < -box.Y; tall *= 2)
+            {
+                rows = plan.Add([new Tap(rows, 0, 0), new Tap(rows, 0, Math.Min(tall, -box.Y - tall))]);
+            }
+
+            taps.AddRange([new Tap(rows, 0, box.Y), new Tap(rows, 0, 1)]);
+        }
+
+        plan.Add(taps);
+        return plan;
+    }
+
+    private static void RequireFit(FilterWindow box, Plane plane)
+    {
+        if (box.Width > plane.Width || box.Height > plane.Height)
+        {
+            throw new UnsuitableImageException(
+                Unsuitability.WindowLargerThanImage,
+                $"The noise-peak window is {box.Width} x {box.Height}, but can be no wider or taller than the image, which is {plane.Width} x {plane.Height}.");
+        }
+    }
+}

@@ -1,0 +1,190 @@
+using OrderFilters.Ground.Borders;
+using OrderFilters.Ground.Execution;
+using OrderFilters.Ground.Memory;
+using OrderFilters.Ground.Vectors;
+
+namespace OrderFilters.Filters.Ranks.Networks;
+
+/// <summary>Makes output samples from what is known of a 3 x 3 window, all as keys. What it leaves unused is not computed, and only the median comes with the rest.</summary>
+internal interface IWindowResult<TV>
+{
+    TV From(TV centre, TV selected, TV lowestNeighbor, TV highestNeighbor, nint x, int y);
+}
+
+internal readonly struct RankResult<T, TV>() : IWindowResult<TV>
+    where T : unmanaged, IBinaryInteger<T>
+    where TV : unmanaged, IVector<TV, T>
+{
+    [MethodImpl(Inline)]
+    public TV From(TV centre, TV selected, TV lowestNeighbor, TV highestNeighbor, nint x, int y) => Keys<T, TV>.Decode(selected);
+}
+
+internal static class ThreeByThree
+{
+    public static bool Takes(FilterWindow window) => window is { IsBox: true, Bounds: (-1, -1, 3, 3, _), Depth: 1 };
+
+    /// <summary>Filters a plane by an <see cref="IWindowResult{TV}"/> for the run's keys.</summary>
+    public static void Filter(Plane source, Plane target, object result, Func<long, long> index, FilterRun run) => run.ForEach(
+        Tiling.Bands(source, source.Width, 2, run.Threads),
+        scratch => run.CreateKeyKernel<ITileKernel>(
+            typeof(ThreeByThree<,,,>), [result.GetType(), index(9) == 4 ? typeof(FlagOn) : typeof(FlagOff)], source, target, result, index, run.Border, scratch));
+}
+
+/// <summary>
+/// The commonest window in one pass from image to image, which is what it takes to run at the speed of a copy.
+/// </summary>
+internal sealed unsafe class ThreeByThree<T, TV, TResult, TIsMiddle> : ITileKernel
+    where T : unmanaged, IBinaryInteger<T>
+    where TV : unmanaged, IVector<TV, T>
+    where TResult : struct, IWindowResult<TV>
+    where TIsMiddle : struct, IFlag
+{
+    private const int BytesAhead = 2048;
+
+    private readonly Plane source;
+    private readonly Plane target;
+    private readonly TResult result;
+    private readonly Border border;
+    private readonly int lowerIndex;
+    private readonly T complement;
+    private readonly T highTurns;
+    private readonly T* outsideRow;
+    private readonly TV* samples;
+    private readonly TV* outside;
+
+    public ThreeByThree(Plane source, Plane target, TResult result, Func<long, long> index, Border border, Scratch scratch)
+    {
+        (this.source, this.target, this.result, this.border) = (source, target, result, border);
+        outsideRow = scratch.Take<T>(source.Width);
+        new Span<T>(outsideRow, source.Width).Fill(border.OutsideSample<T>(missingIsHighest: true));
+        samples = scratch.Take<TV>(18);
+        outside = samples + 9;
+        (lowerIndex, complement) = index(9) > 4 ? (8 - (int)index(9), T.AllBitsSet) : ((int)index(9), T.Zero);
+
+        // From the top bit down, whether the next missing sample counts as high. Only floats can lack all nine.
+        for (int missing = 1; missing <= Math.Min(9, 8 * sizeof(T)); missing++)
+        {
+            highTurns |= missing == 9 || index(9 - missing) == index(10 - missing) ? T.One << (8 * sizeof(T) - missing) : T.Zero;
+        }
+    }
+
+    [MethodImpl(Hot)]
+    public void Fill(Tile tile)
+    {
+        T** rows = stackalloc T*[3];
+        int width = source.Width;
+        for (int y = tile.Y; y < tile.Y + tile.Height; y++)
+        {
+            for (int i = 0; i < 3; i++)
+            {
+                rows[i] = border.Map(y + i - 1, source.Height) is int mapped and not Border.Outside ? source.Row<T>(mapped) : outsideRow;
+            }
+
+            bool isWide = width >= TV.Count + 3;
+            if (isWide && ((border.IsIgnored && (rows[0] == outsideRow || rows[2] == outsideRow)) || !TryFillInside(rows, y)))
+            {
+                FillInsideWithGaps(rows, y);
+            }
+
+            for (int x = 0; x < width; x += isWide ? width - 1 : 1)
+            {
+                FillPixel(rows, x, y);
+            }
+        }
+    }
+
+    // A rank in the upper half is one in the lower half of the complements.
+    [MethodImpl(Inline)]
+    private static TV Key(T* source, TV flip) => TIsMiddle.IsSet ? Keys<T, TV>.EncodeNumbers(TV.Load(source)) : Keys<T, TV>.EncodeNumbers(TV.Load(source)) ^ flip;
+
+    [MethodImpl(Inline)]
+    private TV Select(SortedTriple<T, TV> a, SortedTriple<T, TV> b, SortedTriple<T, TV> c, TV flip) =>
+        TIsMiddle.IsSet ? SortedTriple<T, TV>.Median(a, b, c) : SortedTriple<T, TV>.Lower(a, b, c, lowerIndex) ^ flip;
+
+    /// <summary>Fills all of a row but its ends, and fails if it met a NaN.</summary>
+    [MethodImpl(Hot)]
+    private bool TryFillInside(T** rows, int y)
+    {
+        T* above = rows[0], level = rows[1], below = rows[2], output = target.Row<T>(y);
+        TResult finish = result;
+        TV flip = TV.Of(complement), lowest = TV.Of(T.AllBitsSet), highest = TV.Of(T.Zero);
+        for (nint x = 1, last = source.Width - 1 - TV.Count; ; x = Math.Min((x + TV.Count) & -TV.Count, last))
+        {
+            Prefetch.Line((byte*)(below + x) + BytesAhead);
+            Prefetch.Line((byte*)(output + x) + BytesAhead);
+            TV up = Key(above + x, flip), centre = Key(level + x, flip), down = Key(below + x, flip);
+            var left = SortedTriple<T, TV>.Sort(Key(above + x - 1, flip), Key(level + x - 1, flip), Key(below + x - 1, flip));
+            var right = SortedTriple<T, TV>.Sort(Key(above + x + 1, flip), Key(level + x + 1, flip), Key(below + x + 1, flip));
+            TV low = TV.Min(left.Low, right.Low), high = TV.Max(left.High, right.High), selected = Select(left, SortedTriple<T, TV>.Sort(up, down, centre), right, flip);
+            TV.Store(finish.From(centre, selected, TV.Min(low, TV.Min(up, down)), TV.Max(high, TV.Max(up, down)), x, y), output + x);
+            if (sizeof(T) == sizeof(float))
+            {
+                (lowest, highest) = (TV.Min(lowest, low), TV.Max(highest, high));
+            }
+
+            if (x == last)
+            {
+                return !Keys<T, TV>.AreFloats || TV.LessBits(TV.Of(T.Zero), Keys<T, TV>.NaNs(Keys<T, TV>.Decode(lowest)) | Keys<T, TV>.NaNs(Keys<T, TV>.Decode(highest))) == 0;
+            }
+        }
+    }
+
+    [MethodImpl(Hot)]
+    private void FillInsideWithGaps(T** rows, int y)
+    {
+        for (int i = 0; i < 9; i++)
+        {
+            outside[i] = TV.Of(border.IsIgnored && rows[i % 3] == outsideRow ? T.AllBitsSet : T.Zero);
+        }
+
+        for (int start = 1; start < source.Width - 1; start += TV.Count)
+        {
+            int x = Math.Min(start, source.Width - 1 - TV.Count);
+            for (int i = 0; i < 9; i++)
+            {
+                samples[i] = TV.Load(rows[i % 3] + x + i / 3 - 1);
+            }
+
+            TV.Store(FromSamples(x, y), target.Row<T>(y) + x);
+        }
+    }
+
+    [MethodImpl(Hot)]
+    private void FillPixel(T** rows, int x, int y)
+    {
+        for (int i = 0; i < 9; i += 3)
+        {
+            int column = border.Map(x + i / 3 - 1, source.Width);
+            for (int row = 0; row < 3; row++)
+            {
+                samples[i + row] = TV.Of(column == Border.Outside ? *outsideRow : rows[row][column]);
+                outside[i + row] = TV.Of(border.IsIgnored && (column == Border.Outside || rows[row] == outsideRow) ? T.AllBitsSet : T.Zero);
+            }
+        }
+
+        *samples = FromSamples(x, y);
+        target.Row<T>(y)[x] = *(T*)samples;
+    }
+
+    // Each missing sample counts as the lowest or the highest key, so that the wanted one of the others lands on the full window's index.
+    [MethodImpl(Hot)]
+    private TV FromSamples(nint x, int y)
+    {
+        TV* keys = samples;
+        TV none = TV.Of(T.Zero), flip = TV.Of(complement), turns = TV.Of(highTurns);
+        TV centre = Keys<T, TV>.Encode(keys[4], missingIsHighest: true), low = ~none, high = none;
+        for (int i = 0; i < 9; i++)
+        {
+            TV missing = sizeof(T) == sizeof(float) ? Keys<T, TV>.NaNs(keys[i]) : outside[i], key = Keys<T, TV>.EncodeNumbers(keys[i]) & ~missing;
+            keys[i] = TV.IfLess(turns, TV.Of(T.One << (8 * sizeof(T) - 1)), key, key | missing) ^ flip;
+            turns += turns & missing;
+            if (i != 4)
+            {
+                (low, high) = (TV.Min(low, key | missing), TV.Max(high, key));
+            }
+        }
+
+        TV selected = Select(SortedTriple<T, TV>.Sort(keys[0], keys[1], keys[2]), SortedTriple<T, TV>.Sort(keys[3], keys[4], keys[5]), SortedTriple<T, TV>.Sort(keys[6], keys[7], keys[8]), flip);
+        return result.From(centre, selected, low, high, x, y);
+    }
+}

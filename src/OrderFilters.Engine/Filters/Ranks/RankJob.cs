@@ -1,0 +1,66 @@
+using OrderFilters.Filters.Ranks.Networks;
+using OrderFilters.Filters.Ranks.Sliding;
+using OrderFilters.Ground.Borders;
+using OrderFilters.Ground.Execution;
+using OrderFilters.Ground.Images;
+
+namespace OrderFilters.Filters.Ranks;
+
+/// <summary>One rank filter over one image: what its planes and threads share.</summary>
+internal sealed class RankJob
+{
+    private readonly Func<long, long> index;
+    private readonly RankAlgorithm algorithm;
+    private readonly bool isOnePass;
+    private readonly RankPlan? plan;
+
+    public RankJob(FilterWindow window, Func<long, long> index, RankAlgorithm algorithm, FilterRun run)
+    {
+        if (RankChoice.Objection(algorithm, window, run.SampleType) is string objection)
+        {
+            throw new UnsuitableImageException(Unsuitability.AlgorithmUnsuitable, objection);
+        }
+
+        (Window, this.index, Run) = (window, index, run);
+        this.algorithm = algorithm == RankAlgorithm.Auto ? RankChoice.Fastest(window, run.SampleType, run.VectorWidth) : algorithm;
+        isOnePass = this.algorithm == RankAlgorithm.Network && ThreeByThree.Takes(window);
+        plan = isOnePass || this.algorithm == RankAlgorithm.Sliding ? null : RankPlan.For(this.algorithm, this);
+    }
+
+    public FilterWindow Window { get; }
+
+    public FilterRun Run { get; }
+
+    /// <summary>Gets the sorted index that is wanted where no sample is missing.</summary>
+    public int FullIndex => (int)Index(Window.Count);
+
+    /// <summary>Gets the sorted index that is wanted among so many samples.</summary>
+    public long Index(long present) => present == 0 ? 0 : index(present);
+
+    /// <summary>Filters one of the planes. The others serve a window with depth.</summary>
+    public void Filter(Plane[] sources, int frame, Plane target)
+    {
+        Run.Explain($"{algorithm} over a {Window.Describe()}");
+        if (isOnePass)
+        {
+            ThreeByThree.Filter(sources[frame], target, Run.CreateKeyKernel<object>(typeof(RankResult<,>), []), index, Run);
+            return;
+        }
+
+        if (plan is null)
+        {
+            SlidingRanker.Filter(this, sources, frame, target);
+            return;
+        }
+
+        var slabs = new Plane?[Window.Depth];
+        for (int z = 0; z < slabs.Length; z++)
+        {
+            int mapped = Run.Border.Map(frame + Window.Front + z, sources.Length);
+            slabs[z] = mapped == Border.Outside ? null : sources[mapped];
+        }
+
+        Tiling tiling = plan.Tile(target);
+        Run.ForEach(tiling with { TileHeight = tiling.TileHeight * plan.TilesInRun }, scratch => Run.CreateKeyKernel<ITileKernel>(typeof(RankKernel<,>), [], this, plan, slabs, target, tiling, scratch));
+    }
+}

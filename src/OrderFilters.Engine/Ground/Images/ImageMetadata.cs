@@ -1,0 +1,18 @@
+namespace OrderFilters.Ground.Images;
+
+/// <summary>What travels with an image through every filter, besides its samples.</summary>
+internal sealed record ImageMetadata
+{
+    public static ImageMetadata None { get; } = new();
+
+    /// <summary>Gets the full path of the source file.</summary>
+    public string? Path { get; init; }
+
+    public byte[]? IccProfile { get; init; }
+
+    /// <summary>Gets the EXIF block, from its TIFF header on, with the orientation already reset.</summary>
+    public byte[]? Exif { get; init; }
+
+    /// <summary>Gets how often an animation plays; 0 is for ever.</summary>
+    public int PlayCount { get; init; }
+}

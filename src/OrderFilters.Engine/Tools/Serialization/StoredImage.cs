@@ -1,0 +1,104 @@
+using System.Text;
+using OrderFilters.Ground.Images;
+
+namespace OrderFilters.Tools.Serialization;
+
+/// <summary>An image as bytes: its metadata, then each plane as differences between rows, which compress well.</summary>
+internal static class StoredImage
+{
+    private static ReadOnlySpan<byte> Signature => "OFIM"u8;
+
+    public static byte[] Write(FilterImage image) => StoredForm.Write(Signature, writer =>
+    {
+        using FilterImage.Lease lease = image.Use();
+        writer.Write((byte)image.SampleType);
+        writer.Write((byte)image.Channels);
+        writer.Write(image.FrameCount);
+        writer.Write(image.Metadata.PlayCount);
+        WriteBlock(writer, image.Path is null ? null : Encoding.UTF8.GetBytes(image.Path));
+        WriteBlock(writer, image.Metadata.IccProfile);
+        WriteBlock(writer, image.Metadata.Exif);
+        foreach (Frame frame in lease.Frames)
+        {
+            writer.Write(frame.Width);
+            writer.Write(frame.Height);
+            writer.Write(frame.DelayMilliseconds);
+            writer.Write(frame.Resolution?.X ?? 0);
+            writer.Write(frame.Resolution?.Y ?? 0);
+            Array.ForEach(frame.Planes, plane => WritePlane(writer, plane));
+        }
+    });
+
+    public static FilterImage Read(byte[] bytes) => StoredForm.Read(bytes, Signature, reader =>
+    {
+        var type = (SampleType)reader.ReadByte();
+        int channels = reader.ReadByte(), frameCount = reader.ReadInt32();
+        StoredForm.Require(Enum.IsDefined(type) && channels is >= 1 and <= 4 && frameCount > 0);
+        var metadata = new ImageMetadata
+        {
+            PlayCount = reader.ReadInt32(),
+            Path = ReadBlock(reader, bytes) is { } path ? Encoding.UTF8.GetString(path) : null,
+            IccProfile = ReadBlock(reader, bytes),
+            Exif = ReadBlock(reader, bytes),
+        };
+        List<Frame> frames = [];
+        while (frames.Count < frameCount)
+        {
+            int width = reader.ReadInt32(), height = reader.ReadInt32(), delay = reader.ReadInt32();
+            var resolution = new Resolution(reader.ReadDouble(), reader.ReadDouble());
+            StoredForm.Require(width > 0 && height > 0);
+            StoredForm.RequireRoom(bytes, (double)width * height * channels * type.Bytes());
+            Plane[] planes = Frame.AllocatePlanes(width, height, channels, type);
+            Array.ForEach(planes, plane => ReadPlane(reader, plane));
+            frames.Add(new Frame(planes) { DelayMilliseconds = delay, Resolution = resolution.X > 0 ? resolution : null });
+        }
+
+        return new FilterImage([.. frames], metadata);
+    });
+
+    private static void WriteBlock(BinaryWriter writer, byte[]? block)
+    {
+        writer.Write(block?.Length ?? 0);
+        writer.Write(block ?? []);
+    }
+
+    private static byte[]? ReadBlock(BinaryReader reader, byte[] whole)
+    {
+        int length = reader.ReadInt32();
+        StoredForm.RequireRoom(whole, length);
+        byte[] block = new byte[length];
+        reader.ReadExactly(block);
+        return length == 0 ? null : block;
+    }
+
+    private static void WritePlane(BinaryWriter writer, Plane plane)
+    {
+        byte[] difference = new byte[plane.RowSpan<byte>(0).Length];
+        writer.Write(plane.RowSpan<byte>(0));
+        for (int y = 1; y < plane.Height; y++)
+        {
+            Combine(plane.RowSpan<byte>(y), plane.RowSpan<byte>(y - 1), -1, difference);
+            writer.Write(difference);
+        }
+    }
+
+    private static void ReadPlane(BinaryReader reader, Plane plane)
+    {
+        reader.ReadExactly(plane.RowSpan<byte>(0));
+        for (int y = 1; y < plane.Height; y++)
+        {
+            Span<byte> row = plane.RowSpan<byte>(y);
+            reader.ReadExactly(row);
+            Combine(row, plane.RowSpan<byte>(y - 1), 1, row);
+        }
+    }
+
+    [MethodImpl(Hot)]
+    private static void Combine(ReadOnlySpan<byte> row, ReadOnlySpan<byte> above, int sign, Span<byte> target)
+    {
+        for (int i = 0; i < target.Length; i++)
+        {
+            target[i] = (byte)(row[i] + sign * above[i]);
+        }
+    }
+}

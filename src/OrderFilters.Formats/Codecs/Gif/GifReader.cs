@@ -1,0 +1,192 @@
+using OrderFilters.Formats.Common.Basics;
+using OrderFilters.Formats.Common.Compression;
+using OrderFilters.Formats.Common.Pixels;
+using OrderFilters.Formats.Common.Reading;
+using OrderFilters.Ground.Memory;
+
+namespace OrderFilters.Formats.Codecs.Gif;
+
+/// <summary>Reads GIF. Each frame is the whole picture as an animation shows it.</summary>
+internal sealed unsafe class GifReader
+{
+    // A small patch on a canvas of up to this many pixels is believed, though the file could not fill it.
+    private const double PixelsTakenOnTrust = 1 << 24;
+
+    private readonly ByteSource source;
+    private readonly ReadJob job;
+    private readonly int width;
+    private readonly int height;
+    private readonly byte[]? sharedPalette;
+    private readonly byte[] background;
+    private readonly List<Patch> patches = [];
+
+    private GifReader(ByteSource source, ReadJob job)
+    {
+        this.source = source;
+        this.job = job;
+        byte[] header = source.Read(13);
+        (width, height) = (ReadUInt16LittleEndian(header.AsSpan(6)), ReadUInt16LittleEndian(header.AsSpan(8)));
+        sharedPalette = ReadPalette(header[10]);
+        background = 3 * header[11] < sharedPalette?.Length ? [.. sharedPalette.AsSpan(3 * header[11], 3), byte.MaxValue] : [0, 0, 0, byte.MaxValue];
+        ListPatches();
+
+        // Browsers enlarge a canvas that its first patch does not fit.
+        (width, height) = (Math.Max(width, patches[0].Left + patches[0].Width), Math.Max(height, patches[0].Top + patches[0].Height));
+    }
+
+    public static void Read(ByteSource source, ReadJob job) => new GifReader(source, job).Play();
+
+    private byte[]? ReadPalette(byte flags) => (flags & GifBlocks.HasPalette) != 0 ? source.Read(6 << (flags & 7)) : null;
+
+    private void ListPatches()
+    {
+        job.PlayCount = 1;
+        byte[] control = new byte[4];
+        for (byte kind; (kind = source.ReadByte()) != GifBlocks.Trailer;)
+        {
+            job.Cancellation.ThrowIfCancellationRequested();
+            if (kind == GifBlocks.Picture)
+            {
+                byte[] place = source.Read(9);
+                patches.Add(new Patch(place, control, ReadPalette(place[8]) ?? sharedPalette, source.ReadByte(), source.Position, ReadSubBlocks(null)));
+                control = new byte[4];
+            }
+            else if (kind == GifBlocks.Extension)
+            {
+                control = ReadExtension() ?? control;
+            }
+            else if (kind != 0)
+            {
+                throw ImageFileException.Corrupt("it has a block of no known kind");
+            }
+        }
+
+        if (patches.Count == 0)
+        {
+            throw ImageFileException.Corrupt("it has no pixel data");
+        }
+    }
+
+    // Returns a graphic control block, which applies to the next patch.
+    private byte[]? ReadExtension()
+    {
+        byte label = source.ReadByte();
+        byte[] first = source.Read(source.ReadByte());
+        long rest = source.Position;
+        if (first.Length > 0 && ReadSubBlocks(null) >= 3 && label == GifBlocks.Application && GifBlocks.Looping.SequenceEqual(first))
+        {
+            long end = source.Position;
+            int repeats = ReadUInt16LittleEndian(source.ReadAt(rest + 2, 2));
+            job.PlayCount = repeats == 0 ? 0 : repeats + 1;
+            source.Position = end;
+        }
+
+        return label == GifBlocks.GraphicControl && first.Length >= 4 ? first : null;
+    }
+
+    // Joins up to so many bytes at the target, or only counts them.
+    private long ReadSubBlocks(byte* target, long room = 0)
+    {
+        byte* discard = stackalloc byte[byte.MaxValue];
+        long total = 0;
+        for (int length; (length = source.ReadByte()) > 0; total += length)
+        {
+            job.Cancellation.ThrowIfCancellationRequested();
+            source.Read(new Span<byte>(total + length <= room ? target + total : discard, length));
+        }
+
+        return total;
+    }
+
+    private void Play()
+    {
+        job.Claim(width, height, patches.Count);
+        double patchPixels = patches.Sum(patch => (double)patch.Width * patch.Height);
+        job.RequireData(Math.Max(patchPixels, (double)width * height - PixelsTakenOnTrust) / LzwDecoder.BestRatio, source);
+        if (patches.Exists(patch => (long)patch.Width * patch.Height > Math.Max(PixelsTakenOnTrust, (long)width * height)))
+        {
+            throw ImageFileException.Corrupt("a frame is far larger than the picture");
+        }
+
+        Patch first = patches[0];
+        bool covers = first.Width == width && first.Height == height, startsOpaque = covers && first.ClearIndex < 0;
+        if (patches.Count == 1 && covers)
+        {
+            job.AddFrame(Decode(first, withAlpha: !startsOpaque), delayMilliseconds: first.Delay);
+            return;
+        }
+
+        var canvas = new Canvas(width, height, 4, SampleType.Byte, job);
+        foreach (Patch patch in patches)
+        {
+            bool keep = patch.Disposal != GifBlocks.DisposeToPrevious || (startsOpaque && ReferenceEquals(patch, first));
+            job.AddFrame(canvas.Draw(Decode(patch, withAlpha: true), patch.Left, patch.Top, blend: patch.ClearIndex >= 0, keep), delayMilliseconds: patch.Delay);
+            if (patch.Disposal == GifBlocks.DisposeToBackground)
+            {
+                canvas.Fill(patch.Left, patch.Top, patch.Width, patch.Height, startsOpaque && patch.ClearIndex < 0 ? background : new byte[4]);
+            }
+        }
+
+        if (startsOpaque)
+        {
+            job.DropOpaqueAlpha();
+        }
+    }
+
+    private Plane[] Decode(Patch patch, bool withAlpha)
+    {
+        if (patch.Palette is null || patch.LiteralBits is < 1 or > 8 || patch.Width == 0 || patch.Height == 0)
+        {
+            throw ImageFileException.Corrupt(patch.Palette is null ? "its palette is missing" : "the header of a frame is invalid");
+        }
+
+        Plane indices = job.NewPlanes(patch.Width, patch.Height, 1, SampleType.Byte)[0];
+        using (var scratch = new Scratch())
+        {
+            long count = (long)patch.Width * patch.Height;
+            byte* packed = scratch.Take<byte>(patch.Length), row = scratch.Take<byte>(count);
+            source.Position = patch.Offset;
+            ReadSubBlocks(packed, patch.Length);
+            new LzwDecoder(scratch).Decode(packed, patch.Length, row, count, patch.LiteralBits, tiffOrder: false, job.Cancellation);
+
+            // Each pass is a first row and a step.
+            for (ReadOnlySpan<byte> pass = patch.Interlaced ? [0, 8, 4, 8, 2, 4, 1, 2] : [0, 1]; !pass.IsEmpty; pass = pass[2..])
+            {
+                for (int y = pass[0]; y < patch.Height; y += pass[1], row += patch.Width)
+                {
+                    PackedRows.Store(row, patch.Width, [indices], y);
+                }
+            }
+        }
+
+        // The clear index has no colour, and may lie past the palette's end.
+        byte[] palette = new byte[Math.Max(patch.Palette.Length, 3 * patch.ClearIndex + 3)], alphas = new byte[patch.ClearIndex + 1];
+        patch.Palette.CopyTo(palette, 0);
+        if (patch.ClearIndex >= 0)
+        {
+            palette.AsSpan(3 * patch.ClearIndex, 3).Clear();
+            alphas.AsSpan(0, patch.ClearIndex).Fill(byte.MaxValue);
+        }
+
+        return ColorModels.ExpandPalette(indices, ColorModels.PaletteTables(palette, withAlpha ? alphas : null), job);
+    }
+
+    private sealed record Patch(byte[] Place, byte[] Control, byte[]? Palette, int LiteralBits, long Offset, long Length)
+    {
+        public int Left => ReadUInt16LittleEndian(Place);
+
+        public int Top => ReadUInt16LittleEndian(Place.AsSpan(2));
+
+        public int Width => ReadUInt16LittleEndian(Place.AsSpan(4));
+
+        public int Height => ReadUInt16LittleEndian(Place.AsSpan(6));
+
+        public bool Interlaced => (Place[8] & GifBlocks.Interlaced) != 0;
+
+        public int Disposal => Control[0] >> 2 & 7;
+
+        public int Delay => GifBlocks.MillisecondsPerTick * ReadUInt16LittleEndian(Control.AsSpan(1));
+
+        public int ClearIndex => Control[0] % 2 == 1 ? Control[3] : -1;
+    }
+}

@@ -1,0 +1,73 @@
+using System.Globalization;
+using System.Text;
+using OrderFilters.Formats.Common.Basics;
+
+namespace OrderFilters.Formats.Codecs.Pnm;
+
+/// <summary>Reads the words and numbers of Netpbm files, skipping white space and comments.</summary>
+internal sealed class PnmText(ByteSource source, CancellationToken cancellation)
+{
+    private const int LongestWord = 256;
+
+    /// <summary>Gets whether the last number was ended by the end of the file, and so may have lost digits.</summary>
+    public bool EndedInNumber { get; private set; }
+
+    /// <summary>Gets the next byte that is neither space nor comment; -1 at the end of the file.</summary>
+    [MethodImpl(Hot)]
+    public int NextMark()
+    {
+        for (bool inComment = false; ;)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            int next = source.Stream.ReadByte();
+            inComment = next == '#' || (inComment && next is not ('\n' or '\r' or -1));
+            if (!inComment && !IsSpace(next))
+            {
+                return next;
+            }
+        }
+    }
+
+    /// <summary>Reads a whole number and the one byte that ends it.</summary>
+    [MethodImpl(Hot)]
+    public int Number(bool oneDigit = false)
+    {
+        int next = NextMark();
+        long value = 0;
+        if (next is < '0' or > '9')
+        {
+            throw next < 0 ? ImageFileException.CutShort() : ImageFileException.Corrupt("it has something else where a number should be");
+        }
+
+        for (; next is >= '0' and <= '9'; next = oneDigit ? ' ' : source.Stream.ReadByte())
+        {
+            value = Math.Min(10 * value + next - '0', int.MaxValue);
+        }
+
+        EndedInNumber = next < 0;
+        while (next == '#' && source.ReadByte() is not ((byte)'\n' or (byte)'\r'))
+        {
+            cancellation.ThrowIfCancellationRequested();
+        }
+
+        return next is -1 or '#' || IsSpace(next) ? (int)value : throw ImageFileException.Corrupt("a number has something else in it");
+    }
+
+    /// <summary>Reads a word and the one byte that ends it.</summary>
+    public string Word()
+    {
+        var word = new StringBuilder();
+        for (int next = NextMark(); !IsSpace(next); next = source.ReadByte())
+        {
+            word.Append(word.Length < LongestWord ? (char)next : throw ImageFileException.Corrupt("its header is invalid"));
+        }
+
+        return word.ToString();
+    }
+
+    public double Real() => double.TryParse(Word(), NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
+        ? value
+        : throw ImageFileException.Corrupt("its scale is not a number");
+
+    private static bool IsSpace(int value) => value is ' ' or (>= '\t' and <= '\r');
+}

@@ -1,0 +1,150 @@
+using BitMiracle.LibTiff.Classic;
+using OrderFilters.Formats.Common.Basics;
+using OrderFilters.Formats.Common.Metadata.Directories;
+using OrderFilters.Formats.Common.Pixels;
+using OrderFilters.Formats.Common.Reading;
+using OrderFilters.Ground.Images;
+using LibTiff = BitMiracle.LibTiff.Classic.Tiff;
+
+namespace OrderFilters.Formats.Codecs.Tiff;
+
+/// <summary>The codings that LibTiff.NET does for us: fax and ThunderScan strips, YCbCr and old-style JPEG pages, and Group 4 output.</summary>
+internal static unsafe class LibTiffCodecs
+{
+    private const int PixelsWorthAThread = 1 << 22;
+
+    // LibTiff reports faults to one handler for the process, and then carries on.
+    [ThreadStatic]
+    private static Faults? current;
+
+    static LibTiffCodecs() => LibTiff.SetErrorHandler(new FaultListener());
+
+    /// <summary>Decodes one strip. LibTiff gets it in a file made for the purpose, so it never meets the real one's directories.</summary>
+    public static byte[] DecodeStrip(TiffPage page, ReadOnlySpan<byte> strip, int width, int rows, ReadJob job)
+    {
+        var file = new MemoryStream();
+        long link = TiffFields.WriteHeader(file, big: false);
+        var fields = new TiffFields();
+        fields.AddStrips(width, rows, rows, [file.Position], [strip.Length], big: false);
+        fields.AddShort(TiffTags.BitsPerSample, page.Bits);
+        fields.AddShort(TiffTags.Compression, (int)page.Compression);
+        fields.AddShort(TiffTags.Photometric, (int)TiffPhotometric.MinIsWhite);
+        if (page.Compression == TiffCompression.Group3)
+        {
+            fields.AddLongs(TiffTags.Group3Options, [page.Small(TiffTags.Group3Options, 0)]);
+        }
+
+        file.Write(strip);
+        fields.Append(file, big: false, link);
+        file.Position = 0;
+        byte[] decoded = new byte[(long)rows * PackedRows.Bytes(width, page.Bits)];
+        Faults faults = Decode(file, tiff => tiff.ReadEncodedStrip(0, decoded, 0, decoded.Length) >= 0, (long)width * rows, job);
+
+        // Group 3 starts afresh on each line, and received faxes often have a few bad ones. The others never recover.
+        if (faults.First is not null && (page.Compression != TiffCompression.Group3 || faults.EndedEarly))
+        {
+            throw faults.EndedEarly ? ImageFileException.DataEndsEarly() : ImageFileException.Corrupt("its compressed data is invalid");
+        }
+
+        if (faults.First is not null)
+        {
+            job.Warn("Some lines of the fax are damaged, and were read as far as they go.");
+        }
+
+        return decoded;
+    }
+
+    /// <summary>Decodes a whole page to 8-bit grey or RGB, as it is stored and not yet upright.</summary>
+    public static Plane[] DecodeColors(TiffPage page, byte[] file, ReadJob job)
+    {
+        int[] pixels = new int[(long)page.Width * page.Height];
+        long offset = page.Directory.Offset;
+        Faults faults = Decode(new MemoryStream(file), Read, pixels.Length, job);
+        if (faults.Error is not null || faults.EndedEarly)
+        {
+            throw ImageFileException.Corrupt($"its YCbCr or old-style JPEG data cannot be decoded ({faults.Error ?? faults.First})");
+        }
+
+        Plane[] planes = job.NewPlanes(page.Width, page.Height, 4, SampleType.Byte);
+        RowBands.ForEachRow(planes[0], y => Interleaving.Split(MemoryMarshal.AsBytes(pixels.AsSpan(y * page.Width, page.Width)), planes, y), job.Cancellation);
+        return planes[..page.Samples];
+
+        bool Read(LibTiff tiff) => tiff.SetSubDirectory(offset) && tiff.ReadRGBAImageOriented(
+            page.Width, page.Height, pixels, (BitMiracle.LibTiff.Classic.Orientation)tiff.GetFieldDefaulted(TiffTag.ORIENTATION)[0].ToInt(), stopOnError: true);
+    }
+
+    /// <summary>Codes a black-and-white plane as one Group 4 strip, in which 0 is white.</summary>
+    public static ReadOnlySpan<byte> EncodeGroup4(Plane plane, CancellationToken cancellation)
+    {
+        var file = new MemoryStream();
+        using LibTiff tiff = LibTiff.ClientOpen("strip", "wl", file, new TiffStream());
+        tiff.SetField(TiffTag.IMAGEWIDTH, plane.Width);
+        tiff.SetField(TiffTag.IMAGELENGTH, plane.Height);
+        tiff.SetField(TiffTag.ROWSPERSTRIP, plane.Height);
+        tiff.SetField(TiffTag.BITSPERSAMPLE, 1);
+        tiff.SetField(TiffTag.PLANARCONFIG, PlanarConfig.CONTIG);
+        tiff.SetField(TiffTag.COMPRESSION, Compression.CCITTFAX4);
+        byte[] row = new byte[PackedRows.Bytes(plane.Width, 1)];
+        bool written = true;
+        fixed (byte* bits = row)
+        {
+            for (int y = 0; y < plane.Height; y++)
+            {
+                cancellation.ThrowIfCancellationRequested();
+                PackedRows.Load([plane], y, 1, bigEndian: true, blackIsOne: true, bits);
+                written &= tiff.WriteScanline(row, y);
+            }
+        }
+
+        return written && tiff.FlushData()
+            ? file.GetBuffer().AsSpan(tiff.GetField(TiffTag.STRIPOFFSETS)[0].ToIntArray()[0], (int)tiff.RawStripSize(0)).ToArray()
+            : throw ImageFileException.CannotHold("The page could not be coded as Group 4.");
+    }
+
+    private static Faults Decode(Stream file, Func<LibTiff, bool> read, long pixels, ReadJob job) => ForeignCode.Run(
+        () =>
+        {
+            Faults faults = current = new Faults();
+            try
+            {
+                using LibTiff? tiff = LibTiff.ClientOpen("page", "rc", file, new TiffStream());
+                if (tiff is null || !read(tiff))
+                {
+                    faults.Add("it gave no pixels", isError: true);
+                    faults.EndedEarly = true;
+                }
+            }
+            catch (Exception exception) when (ForeignCode.BlamesData(exception))
+            {
+                throw ImageFileException.Corrupt("its compressed data is invalid", exception);
+            }
+
+            return faults;
+        },
+        pixels > PixelsWorthAThread ? job.Cancellation : CancellationToken.None);
+
+    private sealed class Faults
+    {
+        public string? First { get; private set; }
+
+        public string? Error { get; private set; }
+
+        public bool EndedEarly { get; set; }
+
+        public void Add(string message, bool isError)
+        {
+            First ??= message;
+            Error ??= isError ? message : null;
+            EndedEarly |= message.Contains("Premature EOF", StringComparison.Ordinal) || message.Contains("Premature end", StringComparison.Ordinal);
+        }
+    }
+
+    private sealed class FaultListener : TiffErrorHandler
+    {
+        public override void ErrorHandler(LibTiff tif, string method, string format, params object[] args) => current?.Add(Text(format, args), isError: true);
+
+        public override void WarningHandler(LibTiff tif, string method, string format, params object[] args) => current?.Add(Text(format, args), isError: false);
+
+        private static string Text(string format, object[] args) => string.Format(System.Globalization.CultureInfo.InvariantCulture, format, args);
+    }
+}
