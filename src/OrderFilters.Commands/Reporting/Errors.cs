@@ -29,6 +29,11 @@ internal enum ErrorId
     ReferenceNotFound,
     AssertionFailed,
     UnexpectedFailure,
+    NoInput,
+    FileInUse,
+    LossRefused,
+    ProcessFailed,
+    BatchIncomplete,
 }
 
 /// <summary>A refusal on its way to becoming an error record. With no target of its own, it is about the item at hand.</summary>
@@ -100,7 +105,7 @@ internal static class Errors
         ErrorId.FileNotFound or ErrorId.ReferenceNotFound => ErrorCategory.ObjectNotFound,
         ErrorId.AccessDenied => ErrorCategory.PermissionDenied,
         ErrorId.ReadFailed => ErrorCategory.ReadError,
-        ErrorId.WriteFailed => ErrorCategory.WriteError,
+        ErrorId.WriteFailed or ErrorId.FileInUse or ErrorId.LossRefused => ErrorCategory.WriteError,
         ErrorId.FileExists or ErrorId.DuplicateTarget => ErrorCategory.ResourceExists,
         ErrorId.NotAnImage or ErrorId.FileCutShort or ErrorId.FileCorrupt or ErrorId.StoredFormUnreadable => ErrorCategory.InvalidData,
         ErrorId.UnsupportedFeature => ErrorCategory.NotImplemented,
@@ -108,7 +113,7 @@ internal static class Errors
         ErrorId.UnsupportedInput => ErrorCategory.InvalidType,
         ErrorId.ImageDisposed => ErrorCategory.InvalidOperation,
         ErrorId.AssertionFailed => ErrorCategory.InvalidResult,
-        ErrorId.UnexpectedFailure => ErrorCategory.NotSpecified,
+        ErrorId.UnexpectedFailure or ErrorId.ProcessFailed or ErrorId.BatchIncomplete => ErrorCategory.NotSpecified,
         _ => ErrorCategory.InvalidArgument,
     };
 }

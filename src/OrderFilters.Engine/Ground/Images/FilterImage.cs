@@ -7,7 +7,9 @@ namespace OrderFilters;
 /// <summary>An image that never changes: one or more frames of 1 to 4 channels.</summary>
 public sealed class FilterImage : IDisposable
 {
+    // All the frames, or only the first if the others are deferred.
     private readonly Frame[] frames;
+    private readonly DeferredFrames? deferred;
 
     // One for the owner, and one for each operation under way, so that Dispose cannot pull samples from under a filter.
     private int users = 1;
@@ -19,6 +21,10 @@ public sealed class FilterImage : IDisposable
         this.frames = frames;
         Metadata = metadata;
     }
+
+    /// <summary>Takes ownership of a document's first frame, and of the means to make the others.</summary>
+    internal FilterImage(Frame first, DeferredFrames deferred, ImageMetadata metadata)
+        : this([first], metadata) => this.deferred = deferred;
 
     /// <summary>Gets the width of the first frame.</summary>
     public int Width => frames[0].Width;
@@ -33,7 +39,7 @@ public sealed class FilterImage : IDisposable
     public SampleType SampleType => frames[0].SampleType;
 
     /// <summary>Gets the number of pages, slices or animation frames.</summary>
-    public int FrameCount => frames.Length;
+    public int FrameCount => deferred?.Sizes.Length ?? frames.Length;
 
     /// <summary>Gets the source file's name, or null if there was none.</summary>
     public string? Name => Path?[(Path.LastIndexOfAny(Path.StartsWith('/') ? ['/'] : ['/', '\\']) + 1)..];
@@ -47,9 +53,19 @@ public sealed class FilterImage : IDisposable
     /// <summary>Gets the first frame's dots per inch down, or null if the source did not say.</summary>
     public double? DpiY => frames[0].Resolution?.Y;
 
+    /// <summary>Gets whether the last channel is alpha. A band that its file does not mark as alpha is data.</summary>
+    public bool HasAlpha => Channels % 2 == 0 && !Metadata.LastChannelIsData;
+
+    /// <summary>Gets the sample value that stands for a missing one, or null if there is none.</summary>
+    public double? NoData => Metadata.NoData;
+
+    /// <summary>Gets the axes of a stack, the slowest first. A plain run of frames has none.</summary>
+    public IReadOnlyList<ImageAxis> Axes => Metadata.Axes.AsReadOnly();
+
     internal ImageMetadata Metadata { get; }
 
-    internal bool HasAlpha => Channels % 2 == 0;
+    /// <summary>Gets whether frames are made on demand, so that they are best taken one at a time.</summary>
+    internal bool IsDeferred => deferred is not null;
 
     internal int ColorChannels => Channels < 3 ? 1 : 3;
 
@@ -78,7 +94,7 @@ public sealed class FilterImage : IDisposable
     /// <summary>Copies out the samples as byte, ushort or float, ordered by frame, row, column and channel.</summary>
     public Array ToArray()
     {
-        long count = frames.Sum(frame => (long)frame.Width * frame.Height) * Channels;
+        long count = Enumerable.Range(0, FrameCount).Select(SizeOf).Sum(size => (long)size.Width * size.Height) * Channels;
         if (count > Array.MaxLength)
         {
             throw new InvalidOperationException($"The image has {count} samples, more than an array holds. Take one frame at a time.");
@@ -102,13 +118,14 @@ public sealed class FilterImage : IDisposable
     {
         using Lease lease = Use();
         RequireIndex(frame, FrameCount);
-        RequireIndex(x, frames[frame].Width);
-        RequireIndex(y, frames[frame].Height);
+        RequireIndex(x, SizeOf(frame).Width);
+        RequireIndex(y, SizeOf(frame).Height);
+        using Frame page = lease.Take(frame, default);
         Array pixel = NewArray(Channels);
         int size = SampleType.Bytes();
         for (int channel = 0; channel < Channels; channel++)
         {
-            frames[frame].Planes[channel].RowSpan<byte>(y).Slice(x * size, size).CopyTo(BytesOf(pixel, channel * size, size));
+            page.Planes[channel].RowSpan<byte>(y).Slice(x * size, size).CopyTo(BytesOf(pixel, channel * size, size));
         }
 
         return pixel;
@@ -153,6 +170,8 @@ public sealed class FilterImage : IDisposable
         return new FilterImage(frames, ImageMetadata.None);
     }
 
+    internal FrameSize SizeOf(int frame) => deferred?.Sizes[frame] ?? frames[frame].Size;
+
     /// <summary>Gives access to the frames, which stay valid until the lease is disposed.</summary>
     internal Lease Use()
     {
@@ -189,8 +208,9 @@ public sealed class FilterImage : IDisposable
     {
         using Lease lease = Use();
         long start = 0;
-        foreach (Frame frame in frames)
+        for (int index = 0; index < FrameCount; index++)
         {
+            using Frame frame = lease.Take(index, default);
             int rowBytes = checked(frame.Width * Channels * SampleType.Bytes());
             for (int y = 0; y < frame.Height; y++, start += rowBytes)
             {
@@ -210,10 +230,29 @@ public sealed class FilterImage : IDisposable
         }
     }
 
-    internal readonly struct Lease(FilterImage image) : IDisposable
+    /// <summary>One user's hold on the frames.</summary>
+    internal sealed class Lease(FilterImage image) : IDisposable
     {
-        public Frame[] Frames => image.frames;
+        private Frame[]? made;
 
-        public void Dispose() => image.Release();
+        /// <summary>Gets all the frames at once. That makes every page of a long document, so prefer <see cref="Take"/>.</summary>
+        public Frame[] Frames => image.IsDeferred ? made ??= MakeAll() : image.frames;
+
+        /// <summary>Gets one frame, which the caller disposes. Safe to call from many threads.</summary>
+        public Frame Take(int index, Effort effort) =>
+            index < image.frames.Length ? image.frames[index].Share() : image.deferred!.Make(index, effort);
+
+        public void Dispose()
+        {
+            Array.ForEach(made ?? [], frame => frame.Dispose());
+            image.Release();
+        }
+
+        private Frame[] MakeAll()
+        {
+            double samples = image.deferred!.Sizes.Sum(size => (double)size.Width * size.Height) * image.Channels;
+            BlockPool.EnsureAffordable(samples * image.SampleType.Bytes());
+            return [.. Enumerable.Range(0, image.FrameCount).Select(index => Take(index, default))];
+        }
     }
 }

@@ -22,6 +22,10 @@ internal sealed class Frame(Plane[] planes) : IDisposable
     /// <summary>Gets this frame's resolution; null if the source did not say. Pages of one file may differ.</summary>
     public Resolution? Resolution { get; init; }
 
+    public FrameMetadata Metadata { get; init; } = FrameMetadata.None;
+
+    public FrameSize Size => new(Width, Height);
+
     /// <summary>Makes planes with arbitrary content.</summary>
     /// <exception cref="InsufficientMemoryException">This machine cannot hold them.</exception>
     public static Plane[] AllocatePlanes(int width, int height, int channels, SampleType sampleType, Plane? madeFrom = null)
@@ -41,8 +45,15 @@ internal sealed class Frame(Plane[] planes) : IDisposable
         return planes;
     }
 
-    /// <summary>Makes a frame of other planes with this one's timing and resolution.</summary>
-    public Frame With(Plane[] planes) => new(planes) { DelayMilliseconds = DelayMilliseconds, Resolution = Resolution };
+    /// <summary>Makes a frame of other planes with this one's timing, resolution and metadata.</summary>
+    public Frame With(Plane[] planes) => With(planes, Metadata);
+
+    /// <summary>Makes a frame of other planes and metadata with this one's timing and resolution.</summary>
+    public Frame With(Plane[] planes, FrameMetadata metadata) =>
+        new(planes) { DelayMilliseconds = DelayMilliseconds, Resolution = Resolution, Metadata = metadata };
+
+    /// <summary>Makes a frame of the same samples, to be disposed by itself.</summary>
+    public Frame Share() => With(Array.ConvertAll(Planes, plane => plane.Share()));
 
     public void Dispose()
     {

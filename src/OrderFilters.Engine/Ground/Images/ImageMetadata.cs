@@ -15,4 +15,13 @@ internal sealed record ImageMetadata
 
     /// <summary>Gets how often an animation plays; 0 is for ever.</summary>
     public int PlayCount { get; init; }
+
+    /// <summary>Gets the sample value that stands for a missing one, as scripts see the samples.</summary>
+    public double? NoData { get; init; }
+
+    /// <summary>Gets the axes of a stack, the slowest first. Their lengths multiply to the frame count. A plain run of frames has none.</summary>
+    public ImageAxis[] Axes { get; init; } = [];
+
+    /// <summary>Gets whether the second of two channels, or the fourth of four, is a measurement and not alpha.</summary>
+    public bool LastChannelIsData { get; init; }
 }

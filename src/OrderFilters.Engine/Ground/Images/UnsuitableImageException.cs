@@ -10,6 +10,9 @@ internal enum Unsuitability
     WindowLargerThanImage,
     GreyImage,
     ImagesNotComparable,
+    ImagesDiffer,
+    RegionOutsideImage,
+    EmptyRegion,
 }
 
 /// <summary>Settings that are valid in themselves do not suit one particular image.</summary>
