@@ -4,7 +4,6 @@ using OrderFilters.Ground.Execution;
 using OrderFilters.Ground.Images;
 using OrderFilters.Ground.Memory;
 using OrderFilters.Ground.Scans;
-using OrderFilters.Ground.Vectors;
 
 namespace OrderFilters;
 
@@ -38,7 +37,7 @@ public static class VectorFilter
 
         // The two agree on grey, where city blocks are cheaper.
         bool isEuclidean = distance == ColorDistance.Euclidean && image.ColorChannels > 1;
-        return Apply(image, window, typeof(MedianKernel<,,,>), isEuclidean, needsDoubles: false, [], options);
+        return Apply(image, window, new MedianMaker(), isEuclidean, needsDoubles: false, options);
     }
 
     /// <summary>Replaces each pixel with the one in its window that has the least sum of angles to the others (BVDF). Black is at right angles to every colour.</summary>
@@ -50,7 +49,7 @@ public static class VectorFilter
     {
         ArgumentNullException.ThrowIfNull(image);
         return image.ColorChannels > 1
-            ? Apply(image, window, typeof(DirectionalKernel<,,,>), precision, [], options)
+            ? Apply(image, window, new DirectionalMaker(), precision, options)
             : throw new UnsuitableImageException(
                 Unsuitability.GreyImage, "The directional filter compares the directions of colours, but this image is grey, and all greys point the same way.");
     }
@@ -67,7 +66,7 @@ public static class VectorFilter
     {
         Setting.RequireDefined(kernel, "Kernel");
         RequireKappa(kappa);
-        return Apply(image, window, typeof(WeightingKernel<,,,>), precision, [kernel, kappa], options);
+        return Apply(image, window, new WeightingMaker(kernel, kappa), precision, options);
     }
 
     /// <summary>Replaces just the pixels that stand out from their window, by its entropy, with the vector median (EVMF).</summary>
@@ -76,7 +75,7 @@ public static class VectorFilter
     /// <param name="precision">How z log z is evaluated.</param>
     /// <param name="options">The border, threads and so on.</param>
     public static FilterImage Entropy(FilterImage image, FilterWindow window, FilterPrecision precision = default, FilterOptions? options = null) =>
-        Apply(image, window, typeof(EntropyKernel<,,,>), precision, [], options);
+        Apply(image, window, new EntropyMaker(), precision, options);
 
     internal static void RequireSides(int width, int height)
     {
@@ -98,15 +97,14 @@ public static class VectorFilter
         }
     }
 
-    private static FilterImage Apply(FilterImage image, FilterWindow window, Type kernel, FilterPrecision precision, object[] settings, FilterOptions? options)
+    private static FilterImage Apply(FilterImage image, FilterWindow window, IColorKernelMaker maker, FilterPrecision precision, FilterOptions? options)
     {
         Setting.RequireDefined(precision, "Precision");
         bool isExact = precision == FilterPrecision.Exact;
-        return Apply(image, window, kernel, variant: isExact, needsDoubles: isExact, settings, options);
+        return Apply(image, window, maker, variant: isExact, needsDoubles: isExact, options);
     }
 
-    // The kernel is a Kernel<T, TV, TVariant, TGaps>.
-    private static FilterImage Apply(FilterImage image, FilterWindow window, Type kernel, bool variant, bool needsDoubles, object[] settings, FilterOptions? options)
+    private static FilterImage Apply(FilterImage image, FilterWindow window, IColorKernelMaker maker, bool variant, bool needsDoubles, FilterOptions? options)
     {
         RequireWindow(window);
         var run = new FilterRun(image, options, BorderMode.Replicate);
@@ -114,8 +112,7 @@ public static class VectorFilter
         {
             SampleSurvey survey = SampleSurvey.Of(sources, run);
             bool inDoubles = needsDoubles || !SquaresFitSingle(survey);
-            Type lane = inDoubles ? typeof(double) : typeof(float);
-            Type[] more = [Flag(variant), Flag(survey.HasNaN || run.Border.IsIgnored)];
+            bool hasGaps = survey.HasNaN || run.Border.IsIgnored;
             run.Explain($"Shared pair distances, in {(inDoubles ? "doubles" : "floats")}, over a {window.Describe()}");
 
             int widest = BytesOfSums / ((int)window.Count * (window.Height + 1) * (inDoubles ? sizeof(double) : sizeof(float)));
@@ -124,11 +121,9 @@ public static class VectorFilter
             var job = new VectorJob(sources, targets, window, strip, run);
             run.ForEach(
                 Tiling.Bands(sources[0], strip, window.Height - 1, run.Threads),
-                scratch => Simd.Create<ITileKernel>(kernel, lane, run.VectorWidth, more, [.. settings, job, scratch]));
+                scratch => run.ForReals(inDoubles, new ColorKernelFactory(maker, variant, hasGaps, job, scratch)));
         });
     }
-
-    private static Type Flag(bool isSet) => isSet ? typeof(FlagOn) : typeof(FlagOff);
 
     private static bool SquaresFitSingle(SampleSurvey survey) => !survey.HasInfinity && Math.Max(-survey.Lowest, survey.Highest) is > 1e-6 and < 1e15;
 }

@@ -1,6 +1,5 @@
 using OrderFilters.Filters.Extrema;
 using OrderFilters.Ground.Execution;
-using OrderFilters.Ground.Vectors;
 using OrderFilters.Ground.Windows;
 using OrderFilters.Ground.Windows.Taps;
 
@@ -43,7 +42,7 @@ public static class Extremum
                 ? new TapSchedule(TapPlan.ForRuns(WindowFolding.Fold(window.Runs, source, run.Border)))
                 : TapSchedule.Of(window);
             Tiling tiling = used.Tile(source, run.Threads);
-            run.ForEach(tiling, scratch => Kernel(typeof(TapExtremum<,,>), isMin, run, source, target, used, tiling.TileWidth, run, scratch));
+            run.ForEach(tiling, scratch => run.ForKeys(new TapFactory(source, target, used, tiling.TileWidth, isMin, run, scratch)));
         });
     }
 
@@ -55,7 +54,7 @@ public static class Extremum
         var box = new Patch(left, top, width, height);
         run.ForEach(
             Tiling.Bands(source, source.Width, height - 1, run.Threads),
-            scratch => Kernel(typeof(BoxExtremum<,,>), isMin, run, source, target, box, run, scratch));
+            scratch => run.ForKeys(new BoxFactory(source, target, box, isMin, run, scratch)));
     }
 
     private static void OverVolume(Plane[] sources, Plane[] targets, FilterWindow window, bool isMin, FilterRun run)
@@ -63,7 +62,7 @@ public static class Extremum
         (int front, int depth) = WindowFolding.Fold(window.Front, window.Depth, sources.Length, run.Border);
         run.ForEach(
             new Tiling(sources[0].Width, sources[0].Height, sources[0].Width, 8),
-            scratch => Kernel(typeof(DepthExtremum<,,>), isMin, run, sources, targets, front, depth, run, scratch));
+            scratch => run.ForKeys(new DepthFactory(sources, targets, front, depth, isMin, run, scratch)));
         using var copy = new Plane(sources[0].Width, sources[0].Height, run.SampleType);
         foreach (Plane target in targets)
         {
@@ -72,7 +71,4 @@ public static class Extremum
             run.FinishStep();
         }
     }
-
-    private static ITileKernel Kernel(Type kernel, bool isMin, FilterRun run, params object[] arguments) =>
-        run.CreateKeyKernel<ITileKernel>(kernel, [isMin ? typeof(FlagOn) : typeof(FlagOff)], arguments);
 }

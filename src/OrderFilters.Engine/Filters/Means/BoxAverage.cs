@@ -24,26 +24,39 @@ internal sealed class BoxAverage(MeanBox box)
     public bool Spoilt { get => spoilt; set => spoilt = value; }
 
     /// <summary>Fills the target. Few images hold a NaN, so it tries without the count first.</summary>
-    /// <param name="formula">A <c>Formula&lt;T, TV, TSample&gt;</c>.</param>
-    /// <param name="arguments">Those of its constructor.</param>
-    /// <param name="lane">Float or double.</param>
-    /// <param name="run">The filter at work.</param>
-    public void Apply(Type formula, object[] arguments, Type lane, FilterRun run)
+    public void Apply(IAverageFormula formula, bool inDoubles, FilterRun run)
     {
         // Where a scan starts decides how its sums round, so bands start at multiples of the window's height.
         Tiling tiling = Box.Tile(StripWidth, run.Threads);
         tiling = tiling with { TileHeight = Integers.DivideUp(tiling.TileHeight, Box.Down.Size) * Box.Down.Size };
 
-        Type[] sample = [run.SampleType.ValueType()];
-        object average = Simd.Create<object>(formula, lane, run.VectorWidth, sample, arguments);
+        INumberKernelFactory<Func<Scratch, ITileKernel>> factory = run.SampleType switch
+        {
+            SampleType.Byte => new Factory<byte>(this, formula, tiling.TileWidth, run.Cancellation),
+            SampleType.UInt16 => new Factory<ushort>(this, formula, tiling.TileWidth, run.Cancellation),
+            _ => new Factory<float>(this, formula, tiling.TileWidth, run.Cancellation),
+        };
+        Func<Scratch, ITileKernel> createKernel = run.ForReals(inDoubles, factory);
         FreshPages.Touch([Box.Target], run);
         do
         {
-            (CountsPresence, Spoilt) = (Spoilt, false);
-            run.ForEach(tiling, scratch => Simd.Create<ITileKernel>(
-                typeof(BoxAverage<,,>), lane, run.VectorWidth, sample, this, average, tiling.TileWidth, scratch, run.Cancellation));
+            CountsPresence = Spoilt;
+            Spoilt = false;
+            run.ForEach(tiling, createKernel);
         }
         while (Spoilt);
+    }
+
+    // The threads' kernels share one average, which may hold a table.
+    private sealed class Factory<TSample>(BoxAverage job, IAverageFormula formula, int stripWidth, CancellationToken cancellation)
+        : INumberKernelFactory<Func<Scratch, ITileKernel>>
+        where TSample : unmanaged, IBinaryNumber<TSample>
+    {
+        Func<Scratch, ITileKernel> INumberKernelFactory<Func<Scratch, ITileKernel>>.Create<T, TV>()
+        {
+            IAverage<T, TSample> average = formula.Create<T, TV, TSample>();
+            return scratch => new BoxAverage<T, TV, TSample>(job, average, stripWidth, scratch, cancellation);
+        }
     }
 }
 

@@ -11,11 +11,12 @@ internal static class ColumnMean
     // Only signals and panoramas are wider. Cutting them keeps the scratch small and every thread at work.
     private const int StripWidth = 1 << 14;
 
-    /// <summary>Runs a kernel whose constructor takes a job, the strips' width, scratch and the stop token.</summary>
-    public static void Apply(Type kernel, Type lane, Type[] more, object job, MeanBox box, FilterRun run)
+    /// <summary>Runs a kernel with lanes of type <typeparamref name="T"/>, whose factory needs the strips' width and scratch.</summary>
+    public static void Apply<T>(MeanBox box, FilterRun run, Func<int, Scratch, INumberKernelFactory<ITileKernel>> factory)
+        where T : unmanaged, IBinaryNumber<T>
     {
         Tiling tiling = box.Tile(StripWidth, run.Threads);
-        run.ForEach(tiling, scratch => Simd.Create<ITileKernel>(kernel, lane, run.VectorWidth, more, job, tiling.TileWidth, scratch, run.Cancellation));
+        run.ForEach(tiling, scratch => Specialization.ForNumbers<T, ITileKernel>(run.VectorWidth, factory(tiling.TileWidth, scratch)));
     }
 }
 

@@ -4,6 +4,11 @@ using OrderFilters.Ground.Vectors;
 
 namespace OrderFilters.Filters.Means;
 
+internal sealed class DirectMeanFactory(BoxAverage job, int stripWidth, Scratch scratch, CancellationToken cancellation) : INumberKernelFactory<ITileKernel>
+{
+    ITileKernel INumberKernelFactory<ITileKernel>.Create<T, TV>() => new DirectMean<T, TV>(job, stripWidth, scratch, cancellation);
+}
+
 /// <summary>The mean of floats over a small box, added up outright in doubles. It gives up at a NaN.</summary>
 internal sealed unsafe class DirectMean<T, TV>(BoxAverage job, int stripWidth, Scratch scratch, CancellationToken cancellation)
     : ColumnMean<T, TV, float>(job.Box, stripWidth, job.Box.Down.Size, scratch)

@@ -81,14 +81,14 @@ public static class Mean
         var average = new BoxAverage(box);
         if (box.Depth == 1 && box.Across.Size + box.Down.Size <= MostDirectTaps)
         {
-            ColumnMean.Apply(typeof(DirectMean<,>), typeof(double), [], average, box, run);
+            ColumnMean.Apply<double>(box, run, (stripWidth, scratch) => new DirectMeanFactory(average, stripWidth, scratch, run.Cancellation));
             if (!average.Spoilt)
             {
                 return;
             }
         }
 
-        average.Apply(typeof(PlainMean<,,>), [], typeof(double), run);
+        average.Apply(new PlainMeanFormula(), inDoubles: true, run);
     }
 
     private static FilterImage PowerMean(FilterImage image, FilterWindow window, PowerFormula formula, FilterOptions? options)
@@ -106,7 +106,8 @@ public static class Mean
                 var box = new MeanBox(stack, frame, targets[frame], window, run.Border);
                 PowerScale scale = PowerScale.For(formula, survey, box);
                 run.Explain($"Gil-Werman scans of powers, in {(scale.FitsSingle ? "floats" : "doubles")}, over a {window.Describe()}");
-                new BoxAverage(box) { Spoilt = survey.HasNaN }.Apply(typeof(PowerMean<,,>), [formula, scale], scale.FitsSingle ? typeof(float) : typeof(double), run);
+                var average = new BoxAverage(box) { Spoilt = survey.HasNaN };
+                average.Apply(new PowerMeanFormula(formula, scale), inDoubles: !scale.FitsSingle, run);
                 if (survey.HasInfinity)
                 {
                     Infinities.Restore(box, window, isMin: formula.IsNegative || formula.IsInverted, run);

@@ -16,12 +16,41 @@ internal static class RunningMean
 
     public static void Apply(MeanBox box, FilterRun run)
     {
+        if (run.SampleType == SampleType.Byte)
+        {
+            Apply<byte>(box, run);
+        }
+        else
+        {
+            Apply<ushort>(box, run);
+        }
+    }
+
+    private static void Apply<TSample>(MeanBox box, FilterRun run)
+        where TSample : unmanaged, IBinaryInteger<TSample>
+    {
+        Factory<TSample> NewFactory(int stripWidth, Scratch scratch) => new(box, stripWidth, scratch, run.Cancellation);
+
         // The division needs the top bit clear, with half the count added for rounding.
         double largest = (run.SampleType.FullScale() + 1) * box.Count;
-        Type lane = run.SampleType == SampleType.Byte && largest <= 1 << 15 && box.Across.Size <= WidestInWords ? typeof(ushort)
-            : largest <= 1L << 31 ? typeof(uint)
-            : typeof(double);
-        ColumnMean.Apply(typeof(RunningMean<,,>), lane, [run.SampleType.ValueType()], box, box, run);
+        if (run.SampleType == SampleType.Byte && largest <= 1 << 15 && box.Across.Size <= WidestInWords)
+        {
+            ColumnMean.Apply<ushort>(box, run, NewFactory);
+        }
+        else if (largest <= 1L << 31)
+        {
+            ColumnMean.Apply<uint>(box, run, NewFactory);
+        }
+        else
+        {
+            ColumnMean.Apply<double>(box, run, NewFactory);
+        }
+    }
+
+    private sealed class Factory<TSample>(MeanBox box, int stripWidth, Scratch scratch, CancellationToken cancellation) : INumberKernelFactory<ITileKernel>
+        where TSample : unmanaged, IBinaryInteger<TSample>
+    {
+        ITileKernel INumberKernelFactory<ITileKernel>.Create<T, TV>() => new RunningMean<T, TV, TSample>(box, stripWidth, scratch, cancellation);
     }
 }
 

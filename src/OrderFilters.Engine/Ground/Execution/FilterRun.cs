@@ -71,6 +71,11 @@ internal sealed class FilterRun
         _ => Specialization.ForNumbers<float, TKernel>(VectorWidth, factory),
     };
 
+    /// <summary>Makes a kernel that computes in floats or in doubles, whatever the samples are.</summary>
+    public TKernel ForReals<TKernel>(bool inDoubles, INumberKernelFactory<TKernel> factory) => inDoubles
+        ? Specialization.ForNumbers<double, TKernel>(VectorWidth, factory)
+        : Specialization.ForNumbers<float, TKernel>(VectorWidth, factory);
+
     /// <summary>Shares the tiles among the threads, each of which makes a kernel of its own.</summary>
     public void ForEach(Tiling tiling, Func<Scratch, ITileKernel> createKernel) => Workers.Run(
         tiling.Count,
