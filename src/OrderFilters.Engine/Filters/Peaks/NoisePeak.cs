@@ -1,11 +1,9 @@
 using OrderFilters.Filters.Extrema;
 using OrderFilters.Filters.Peaks;
-using OrderFilters.Filters.Ranks;
 using OrderFilters.Filters.Ranks.Networks;
 using OrderFilters.Ground.Basics;
 using OrderFilters.Ground.Execution;
 using OrderFilters.Ground.Images;
-using OrderFilters.Ground.Vectors;
 using OrderFilters.Ground.Windows;
 using OrderFilters.Ground.Windows.Taps;
 using static System.FormattableString;
@@ -74,23 +72,15 @@ public static class NoisePeak
             Mean.OverBox(source, means ?? target, box, run);
         }
 
-        Type value = run.SampleType.ValueType();
-        object rule = run.CreateKeyKernel<object>(
-            typeof(PeakRule<,,,,>), [value, run.VectorWidth.VectorOf(value), replacement == PeakReplacement.Neighbor ? typeof(FlagOn) : typeof(FlagOff)], gap, means);
-        if (inOnePass)
+        if (!inOnePass && replacement == PeakReplacement.Median)
         {
-            ThreeByThree.Filter(source, target, rule, Ranking.MedianIndex, run);
-            return;
+            Ranking.Median(source, target, box, run);
         }
 
-        if (replacement == PeakReplacement.Median)
-        {
-            new RankJob(box, Ranking.MedianIndex, RankAlgorithm.Auto, run).Filter([source], 0, target);
-        }
-
-        var neighbors = new TapSchedule(Neighbors(box.Bounds));
-        Tiling tiling = neighbors.Tile(source, run.Threads);
-        run.ForEach(tiling, scratch => run.CreateKeyKernel<ITileKernel>(typeof(PeakKernel<,,>), [rule.GetType()], source, target, rule, neighbors, tiling.TileWidth, run, scratch));
+        TapSchedule? neighbors = inOnePass ? null : new TapSchedule(Neighbors(box.Bounds));
+        Tiling tiling = neighbors?.Tile(source, run.Threads) ?? ThreeByThree.Tile(source, run);
+        var job = new PeakJob(source, target, means, neighbors, gap, replacement, run);
+        run.ForEach(tiling, scratch => run.ForKeys(new PeakFactory(job, tiling, scratch)));
     }
 
     // The box without its centre: the row's two halves, and the rows above and below, which double in height from stage to stage.

@@ -3,6 +3,8 @@ using OrderFilters.Filters.Ranks.Sliding;
 using OrderFilters.Ground.Borders;
 using OrderFilters.Ground.Execution;
 using OrderFilters.Ground.Images;
+using OrderFilters.Ground.Memory;
+using OrderFilters.Ground.Vectors;
 
 namespace OrderFilters.Filters.Ranks;
 
@@ -43,7 +45,7 @@ internal sealed class RankJob
         Run.Explain($"{algorithm} over a {Window.Describe()}");
         if (isOnePass)
         {
-            ThreeByThree.Filter(sources[frame], target, Run.CreateKeyKernel<object>(typeof(RankResult<,>), []), index, Run);
+            Run.ForEach(ThreeByThree.Tile(target, Run), scratch => Run.ForKeys(new OnePassFactory(this, sources[frame], target, scratch)));
             return;
         }
 
@@ -61,6 +63,18 @@ internal sealed class RankJob
         }
 
         Tiling tiling = plan.Tile(target);
-        Run.ForEach(tiling with { TileHeight = tiling.TileHeight * plan.TilesInRun }, scratch => Run.CreateKeyKernel<ITileKernel>(typeof(RankKernel<,>), [], this, plan, slabs, target, tiling, scratch));
+        Tiling runs = tiling with { TileHeight = tiling.TileHeight * plan.TilesInRun };
+        Run.ForEach(runs, scratch => Run.ForKeys(new TileFactory(plan, slabs, target, tiling, scratch)));
+    }
+
+    private sealed class OnePassFactory(RankJob job, Plane source, Plane target, Scratch scratch) : IIntegerKernelFactory<ITileKernel>
+    {
+        ITileKernel IIntegerKernelFactory<ITileKernel>.Create<T, TV>() =>
+            ThreeByThree.CreateKernel<T, TV, RankResult<T, TV>>(source, target, default, job.index, job.Run.Border, scratch);
+    }
+
+    private sealed class TileFactory(RankPlan plan, Plane?[] slabs, Plane target, Tiling tiling, Scratch scratch) : IIntegerKernelFactory<ITileKernel>
+    {
+        ITileKernel IIntegerKernelFactory<ITileKernel>.Create<T, TV>() => new RankKernel<T, TV>(plan.Job, plan, slabs, target, tiling, scratch);
     }
 }

@@ -65,6 +65,10 @@ public static class Ranking
         }
     }
 
+    /// <summary>Finds the medians of one plane, as a step of another filter.</summary>
+    internal static void Median(Plane source, Plane target, FilterWindow window, FilterRun run) =>
+        new RankJob(window, MedianIndex, RankAlgorithm.Auto, run).Filter([source], 0, target);
+
     internal static long MedianIndex(long present) => present / 2;
 
     private static FilterImage Apply(FilterImage image, FilterWindow window, Func<long, long> index, FilterOptions? options, RankAlgorithm algorithm)

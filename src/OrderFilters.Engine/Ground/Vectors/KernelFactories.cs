@@ -15,3 +15,12 @@ internal interface INumberKernelFactory<out TKernel>
         where T : unmanaged, IBinaryNumber<T>
         where TV : unmanaged, IVector<TV, T>;
 }
+
+/// <summary>Makes a kernel that works in lanes of several sizes, all in vectors of one width.</summary>
+internal interface IMixedKernelFactory<out TKernel>
+{
+    TKernel Create<TBytes, TShorts, TInts>()
+        where TBytes : unmanaged, IVector<TBytes, byte>
+        where TShorts : unmanaged, IVector<TShorts, ushort>
+        where TInts : unmanaged, IVector<TInts, uint>;
+}

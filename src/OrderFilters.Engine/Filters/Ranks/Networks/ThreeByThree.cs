@@ -23,11 +23,15 @@ internal static class ThreeByThree
 {
     public static bool Takes(FilterWindow window) => window is { IsBox: true, Bounds: (-1, -1, 3, 3, _), Depth: 1 };
 
-    /// <summary>Filters a plane by an <see cref="IWindowResult{TV}"/> for the run's keys.</summary>
-    public static void Filter(Plane source, Plane target, object result, Func<long, long> index, FilterRun run) => run.ForEach(
-        Tiling.Bands(source, source.Width, 2, run.Threads),
-        scratch => run.CreateKeyKernel<ITileKernel>(
-            typeof(ThreeByThree<,,,>), [result.GetType(), index(9) == 4 ? typeof(FlagOn) : typeof(FlagOff)], source, target, result, index, run.Border, scratch));
+    public static Tiling Tile(Plane plane, FilterRun run) => Tiling.Bands(plane, plane.Width, 2, run.Threads);
+
+    /// <summary>Makes a kernel for the tiles of <see cref="Tile"/>.</summary>
+    public static ITileKernel CreateKernel<T, TV, TResult>(Plane source, Plane target, TResult result, Func<long, long> index, Border border, Scratch scratch)
+        where T : unmanaged, IBinaryInteger<T>
+        where TV : unmanaged, IVector<TV, T>
+        where TResult : struct, IWindowResult<TV> => index(9) == 4
+        ? new ThreeByThree<T, TV, TResult, FlagOn>(source, target, result, index, border, scratch)
+        : new ThreeByThree<T, TV, TResult, FlagOff>(source, target, result, index, border, scratch);
 }
 
 /// <summary>

@@ -15,18 +15,19 @@ internal sealed class OrdinalPlan : RankPlan
     private const int LongestSideForBytes = 160;
     private const int LargestDiskRadius = 180;
 
-    private readonly Type shape;
-    private readonly Type tally;
-
     public OrdinalPlan(RankJob job)
         : base(job)
     {
         (StepDown, StepRight) = (Stencil.Changes(0, Stencil.RowStep), Stencil.Changes(1, 0));
         StepFitsShort = StepDown.Sum(place => (long)Math.Max(0, place.Weight)) <= short.MaxValue;
-        Type bounds = Stencil.Width == Stencil.Height ? typeof(SquareShape<,>) : typeof(BoxShape<,>);
-        Type? exact = job.Window.IsWeighted ? null : Stencil.Patches.Length == 1 ? bounds : IsFewRows() ? typeof(RowShape<,>) : IsDisk() ? typeof(DiskShape<,>) : null;
-        (shape, tally) = (exact ?? bounds, exact is null ? typeof(TableTally<>) : typeof(BitTally<>));
+        Outline = job.Window.IsWeighted ? Outline.Table
+            : Stencil.Patches.Length == 1 ? (Stencil.Width == Stencil.Height ? Outline.Square : Outline.Box)
+            : IsFewRows() ? Outline.Rows
+            : IsDisk() ? Outline.Disk
+            : Outline.Table;
     }
+
+    public Outline Outline { get; }
 
     public List<Patch> StepDown { get; }
 
@@ -51,14 +52,8 @@ internal sealed class OrdinalPlan : RankPlan
         return Even(plane, width, height);
     }
 
-    public override IRanker<T> CreateRanker<T, TV>(Tiling tiling, Scratch scratch)
-    {
-        bool fitsBytes = shape != typeof(DiskShape<,>) && Math.Max(tiling.TileWidth + Stencil.Width - 1, Stencil.RowsFor(tiling.TileHeight)) <= byte.MaxValue;
-        Type coordinate = fitsBytes ? typeof(byte) : typeof(ushort), coordinates = Job.Run.VectorWidth.VectorOf(coordinate);
-        Type item = fitsBytes && SampleBytes <= sizeof(ushort) ? typeof(uint) : typeof(ulong);
-        Type[] parts = [Job.Run.VectorWidth.VectorOf(typeof(ushort)), coordinate, coordinates, shape.MakeGenericType(coordinate, coordinates), tally.MakeGenericType(coordinate), item];
-        return Job.Run.CreateKeyKernel<IRanker<T>>(typeof(OrdinalRanker<,,,,,,,>), parts, this, tiling, scratch);
-    }
+    public override IRanker<T> CreateRanker<T, TV>(Tiling tiling, Scratch scratch) =>
+        Specialization.ForMixedLanes(Job.Run.VectorWidth, new OrdinalFactory<T, TV>(this, tiling, scratch));
 
     private bool IsFewRows() => Stencil.Height < (int)Job.Run.VectorWidth && Stencil.Width <= LongestSideForBytes
         && Job.Window.Runs.DistinctBy(run => run.Y).Count() == Job.Window.Runs.Length;
