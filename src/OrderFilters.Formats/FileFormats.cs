@@ -14,11 +14,20 @@ namespace OrderFilters.Formats;
 /// <summary>Picks a reader by content and a writer by extension. No codec is loaded until it is picked.</summary>
 internal static class FileFormats
 {
+    private const int SignatureLength = 16;
+
     public static void Read(ByteSource source, ReadJob job)
     {
-        ReadOnlySpan<byte> start = source.ReadAt(0, Math.Min(source.Length, 16));
+        Action<ByteSource, ReadJob> read = ReaderFor(source)
+            ?? throw new ImageFileException(ImageFileError.NotAnImage, "The file is not a PNG, TIFF, JPEG, BMP, GIF, WebP or PNM image, or a PDF.");
+        read(source, job);
+    }
+
+    public static Action<ByteSource, ReadJob>? ReaderFor(ByteSource source)
+    {
+        ReadOnlySpan<byte> start = source.ReadAt(0, Math.Min(source.Length, SignatureLength));
         source.Position = 0;
-        Action<ByteSource, ReadJob> read = start switch
+        return start switch
         {
             [0x89, (byte)'P', (byte)'N', (byte)'G', ..] => PngReader.Read,
             [0xFF, 0xD8, 0xFF, ..] => JpegReader.Read,
@@ -27,16 +36,15 @@ internal static class FileFormats
             [(byte)'B', (byte)'M', ..] when start.Length < 16 || start[15] == 0 => BmpReader.Read,
             [(byte)'P', (>= (byte)'1' and <= (byte)'7') or (byte)'f' or (byte)'F', <= (byte)' ' or (byte)'#', ..] => PnmReader.Read,
             [(byte)'R', (byte)'I', (byte)'F', (byte)'F', _, _, _, _, (byte)'W', (byte)'E', ..] => WebpReader.Read,
-            _ => throw new ImageFileException(ImageFileError.NotAnImage, "The file is not a PNG, TIFF, JPEG, BMP, GIF, WebP or PNM image."),
+            _ => null,
         };
-        read(source, job);
     }
 
     public static Action<WriteJob>? WriterFor(string extension) => extension.ToLowerInvariant() switch
     {
         ".png" or ".apng" => PngWriter.Write,
         ".tif" or ".tiff" => TiffWriter.Write,
-        ".jpg" or ".jpeg" => JpegWriter.Write,
+        ".jpg" or ".jpeg" or ".jpe" or ".jfif" => JpegWriter.Write,
         ".bmp" => BmpWriter.Write,
         ".gif" => GifWriter.Write,
         ".webp" => WebpWriter.Write,
@@ -47,5 +55,15 @@ internal static class FileFormats
         ".pam" => PnmWriter.WritePam,
         ".pfm" => PnmWriter.WritePfm,
         _ => null,
+    };
+
+    /// <summary>Gets what warnings call the format of an extension.</summary>
+    public static string NameOf(string extension) => extension.ToUpperInvariant() switch
+    {
+        ".APNG" => "PNG",
+        ".TIF" => "TIFF",
+        ".JPG" or ".JPE" or ".JFIF" => "JPEG",
+        ".WEBP" => "WebP",
+        string other => other[1..],
     };
 }

@@ -32,9 +32,9 @@ public sealed class ImportFilterImageCommand : ImageInputCommand
     [Parameter]
     [WholeNumber]
     [ValidateRange(1, long.MaxValue)]
-    public long MaximumPixels { get; set; } = Codecs.DefaultMaximumPixels;
+    public long MaximumPixels { get; set; } = Codecs.DefaultFramePixels;
 
-    private protected override long PixelLimit => MaximumPixels;
+    private protected override long PixelLimit => IsGiven(nameof(MaximumPixels)) ? MaximumPixels : Codecs.DefaultMaximumPixels;
 
     private protected override object Process(FilterImage image) => ImageConversion.Share(image);
 }

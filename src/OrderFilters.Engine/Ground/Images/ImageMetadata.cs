@@ -24,4 +24,13 @@ internal sealed record ImageMetadata
 
     /// <summary>Gets whether the second of two channels, or the fourth of four, is a measurement and not alpha.</summary>
     public bool LastChannelIsData { get; init; }
+
+    /// <summary>Gets whether the frames came from an animation, and so are not pages.</summary>
+    public bool IsAnimation { get; init; }
+
+    /// <summary>Gets all else that the file held for the image as a whole.</summary>
+    public CarriedItem[] Items { get; init; } = [];
+
+    /// <summary>Gets what the file held and the image does not.</summary>
+    public Loss[] Losses { get; init; } = [];
 }

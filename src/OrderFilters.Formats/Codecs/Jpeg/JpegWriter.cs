@@ -20,7 +20,7 @@ internal static class JpegWriter
         job.RequireCanvas("JPEG", LongestSide, animated: false);
         job.Fit("JPEG", job.Channels < 3 ? 1 : 3, SampleType.Byte);
         Frame frame = job.Frames[0];
-        int quality = Math.Clamp(job.Quality ?? DefaultQuality, 1, 100), unitSide = JpegBandEncoder.UnitSide(job.Channels);
+        int quality = Math.Clamp(job.Options.Quality ?? DefaultQuality, 1, 100), unitSide = JpegBandEncoder.UnitSide(job.Channels);
         int bandHeight = RowBands.Height(Math.Max(frame.Width, 64), unitSide), bands = Integers.DivideUp(frame.Height, bandHeight);
         var tables = new HuffmanTable?[4];
         HuffmanTable.ReadAll(JpegTables.Huffman, tables);

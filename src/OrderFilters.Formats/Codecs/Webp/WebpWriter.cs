@@ -61,7 +61,7 @@ internal static class WebpWriter
         byte[] pixels = ForeignCode.NewBuffer<byte>((long)stride * height);
         RowBands.ForEachRow(frame.Planes[0], y => Interleaving.Join(frame.Planes, y, pixels.AsSpan(y * stride)), job.Cancellation);
         PixelFormat format = job.Channels == 4 ? PixelFormat.Rgba32 : PixelFormat.Rgb24;
-        int? quality = job.Quality;
+        int? quality = job.Options.Quality;
         return ForeignCode.Run(
             () => quality is null
                 ? WebpEncoder.EncodeLossless(pixels, width, height, format, new WebpLosslessEncodeOptions { Exact = true, Effort = LosslessEffort }, stride)

@@ -9,6 +9,7 @@ internal enum ImageFileError
     UnsupportedFeature,
     ImageTooLarge,
     FileExists,
+    FileInUse,
     UnknownExtension,
     FormatCannotHold,
 }

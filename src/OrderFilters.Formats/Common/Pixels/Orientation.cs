@@ -1,3 +1,4 @@
+using OrderFilters.Formats.Common.Basics;
 using OrderFilters.Ground.Basics;
 using OrderFilters.Ground.Execution;
 using OrderFilters.Ground.Images;
@@ -24,7 +25,7 @@ internal static unsafe class Orientation
                 Plane target = upright[channel] = newPlane(source.Height, source.Width);
                 Workers.Run(
                     Integers.DivideUp(source.Height, Strip),
-                    Environment.ProcessorCount,
+                    CodecThreads.Count,
                     _ => strip => Transpose(source, target, strip * Strip, fromRight, fromBottom),
                     null,
                     cancellation);

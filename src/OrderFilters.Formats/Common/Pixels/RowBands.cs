@@ -1,3 +1,4 @@
+using OrderFilters.Formats.Common.Basics;
 using OrderFilters.Ground.Basics;
 using OrderFilters.Ground.Execution;
 using OrderFilters.Ground.Memory;
@@ -19,7 +20,7 @@ internal static class RowBands
     public static void ForEachRow(int width, int height, Func<Scratch, Action<int>> start, CancellationToken cancellation)
     {
         int rows = Height(width);
-        Workers.Run(Integers.DivideUp(height, rows), Environment.ProcessorCount, Start, null, cancellation);
+        Workers.Run(Integers.DivideUp(height, rows), CodecThreads.Count, Start, null, cancellation);
 
         Action<int> Start(Scratch scratch)
         {

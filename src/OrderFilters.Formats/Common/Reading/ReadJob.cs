@@ -3,7 +3,6 @@ using OrderFilters.Formats.Common.Metadata;
 using OrderFilters.Formats.Common.Pixels;
 using OrderFilters.Ground.Images;
 using OrderFilters.Ground.Memory;
-using OrderFilters.Tools.Conversion;
 
 namespace OrderFilters.Formats.Common.Reading;
 
@@ -13,11 +12,29 @@ internal sealed class ReadJob(ReadOptions options) : IDisposable
     private readonly List<Plane> allocated = [];
     private readonly List<Frame> frames = [];
     private readonly List<string> warnings = [];
+    private readonly List<Loss> losses = [];
+    private DeferredFrames? deferred;
     private double claimedPixels;
     private double claimedFileBytes;
     private double claimedMemory;
 
     public CancellationToken Cancellation => options.Cancellation;
+
+    public ReadOptions Options => options;
+
+    /// <summary>Gets whether to leave the stored numbers as they are.</summary>
+    public bool Raw => options.Raw;
+
+    /// <summary>Gets what the file holds for the image as a whole.</summary>
+    public List<CarriedItem> Items { get; } = [];
+
+    public double? NoData { get; set; }
+
+    public ImageAxis[] Axes { get; set; } = [];
+
+    public bool LastChannelIsData { get; set; }
+
+    public bool IsAnimation { get; set; }
 
     public byte[]? IccProfile { get; set; }
 
@@ -26,8 +43,27 @@ internal sealed class ReadJob(ReadOptions options) : IDisposable
 
     public int PlayCount { get; set; }
 
-    /// <summary>Notes a warning, from any thread. It is passed on once, and only if the image is read.</summary>
-    public void Warn(string message)
+    /// <summary>Warns now of something that is not kept, and has every export warn of it again. Any thread may call it.</summary>
+    public void Warn(string message, LossKind kind = LossKind.Samples)
+    {
+        Remark(message);
+        Lose(message, kind);
+    }
+
+    /// <summary>Notes something that is not kept, and that matters only once the image is written. Any thread may call it.</summary>
+    public void Lose(string message, LossKind kind)
+    {
+        lock (losses)
+        {
+            if (!losses.Exists(loss => loss.Message == message))
+            {
+                losses.Add(new Loss(message, kind));
+            }
+        }
+    }
+
+    /// <summary>Warns of a flaw that costs nothing, from any thread. It is passed on once, and only if the image is read.</summary>
+    public void Remark(string message)
     {
         lock (warnings)
         {
@@ -44,7 +80,7 @@ internal sealed class ReadJob(ReadOptions options) : IDisposable
         Exif = ExifBlock.Parse(block);
         if (Exif is null)
         {
-            Warn(ExifBlock.DamageWarning);
+            Warn(ExifBlock.DamageWarning, LossKind.Metadata);
         }
     }
 
@@ -58,12 +94,8 @@ internal sealed class ReadJob(ReadOptions options) : IDisposable
         }
 
         claimedPixels += (double)width * height * frameCount;
-        if (claimedPixels > options.MaximumPixels)
-        {
-            throw new ImageFileException(
-                ImageFileError.ImageTooLarge,
-                $"The image claims {claimedPixels:N0} pixels or more, and the limit is {options.MaximumPixels:N0}. Import-FilterImage -MaximumPixels raises it.");
-        }
+        RequireWithin(options.MaximumPixels ?? ReadOptions.DefaultFramePixels, (double)width * height);
+        RequireWithin(options.MaximumPixels ?? ReadOptions.DefaultFilePixels, claimedPixels);
 
         if (Math.Max(width, height) > Frame.MaximumSide)
         {
@@ -92,7 +124,7 @@ internal sealed class ReadJob(ReadOptions options) : IDisposable
     }
 
     /// <summary>Adds a frame of planes from <see cref="NewPlanes"/>, turned upright.</summary>
-    public void AddFrame(Plane[] planes, Resolution? resolution = null, int delayMilliseconds = 0, int? orientation = null)
+    public void AddFrame(Plane[] planes, Resolution? resolution = null, int delayMilliseconds = 0, int? orientation = null, FrameMetadata? metadata = null)
     {
         claimedMemory += (double)(planes[0].Stride * planes[0].Height + 2 * Block.Slack) * planes.Length;
         BlockPool.EnsureAffordable(claimedMemory);
@@ -105,7 +137,34 @@ internal sealed class ReadJob(ReadOptions options) : IDisposable
             resolution = Orientation.SwapsAxes(turn) && resolution is not null ? new Resolution(resolution.Y, resolution.X) : resolution;
         }
 
-        frames.Add(new Frame(planes) { Resolution = resolution, DelayMilliseconds = delayMilliseconds });
+        metadata ??= FrameMetadata.None;
+        metadata = metadata with { SourceIndex = metadata.SourceIndex ?? frames.Count };
+        frames.Add(new Frame(planes) { Resolution = resolution, DelayMilliseconds = delayMilliseconds, Metadata = metadata });
+    }
+
+    /// <summary>Makes the image a long document, whose frames are made on demand. No frame is added to such a job.</summary>
+    public void Defer(DeferredFrames pages) => deferred = pages;
+
+    /// <summary>Reads one page of a document by itself, on any thread. What it loses travels with the frame.</summary>
+    /// <param name="options">Those of the document's job.</param>
+    /// <param name="effort">What the page may use.</param>
+    /// <param name="read">Adds one frame, with its source index, to the job that it is given.</param>
+    /// <param name="widenTo">The channels and type that all pages share, if this one may have less.</param>
+    public static Frame ReadPage(ReadOptions options, Effort effort, Action<ReadJob> read, (int Channels, SampleType Type)? widenTo = null)
+    {
+        using CodecThreads.Scope threads = CodecThreads.Limit(effort.Threads);
+        using var job = new ReadJob(options with { Warn = null, Cancellation = effort.Cancellation });
+        try
+        {
+            read(job);
+            Frame frame = widenTo is { } shape ? job.Widened(job.frames[0], shape.Channels, shape.Type) : job.frames[0];
+            Plane[] planes = Array.ConvertAll(frame.Planes, plane => plane.Share());
+            return frame.With(planes, frame.Metadata with { Losses = [.. frame.Metadata.Losses, .. job.losses] });
+        }
+        catch (Exception exception) when (exception is OutOfMemoryException or OverflowException)
+        {
+            throw ImageFileException.OutOfRoom(exception);
+        }
     }
 
     /// <summary>Removes the alpha of the RGBA frames added so far, if all of it is opaque.</summary>
@@ -140,7 +199,22 @@ internal sealed class ReadJob(ReadOptions options) : IDisposable
             }
         }
 
-        return new FilterImage(frames.ToArray(), new ImageMetadata { Path = path, IccProfile = IccProfile, Exif = Exif?.Upright, PlayCount = PlayCount });
+        var metadata = new ImageMetadata
+        {
+            Path = path,
+            IccProfile = IccProfile,
+            Exif = Exif?.Upright,
+            PlayCount = PlayCount,
+            IsAnimation = IsAnimation,
+            NoData = options.NoData ?? NoData,
+            Axes = Axes,
+            LastChannelIsData = LastChannelIsData,
+            Items = [.. Items],
+            Losses = [.. losses],
+        };
+        return deferred is null
+            ? new FilterImage([.. frames], metadata)
+            : new FilterImage(deferred.Make(0, new Effort(options.Threads, Cancellation)), deferred, metadata);
     }
 
     public void Dispose()
@@ -148,6 +222,16 @@ internal sealed class ReadJob(ReadOptions options) : IDisposable
         foreach (Plane plane in allocated)
         {
             plane.Dispose();
+        }
+    }
+
+    private static void RequireWithin(long limit, double pixels)
+    {
+        if (pixels > limit)
+        {
+            throw new ImageFileException(
+                ImageFileError.ImageTooLarge,
+                $"The image claims {pixels:N0} pixels or more, and the limit is {limit:N0}. Import-FilterImage -MaximumPixels raises it.");
         }
     }
 
@@ -159,15 +243,20 @@ internal sealed class ReadJob(ReadOptions options) : IDisposable
         int channels = colors + (frames.Exists(frame => frame.Planes.Length % 2 == 0) ? 1 : 0);
         for (int i = 0; i < frames.Count; i++)
         {
-            Frame frame = frames[i];
-            if (frame.SampleType != type || frame.Planes.Length != channels)
-            {
-                // The job goes on owning the stored planes, and takes over the converted ones.
-                FilterImage converted = ImageConversion.Convert(new FilterImage([frame], ImageMetadata.None), type, channels, null, Cancellation);
-                using FilterImage.Lease lease = converted.Use();
-                frames[i] = lease.Frames[0];
-                allocated.AddRange(frames[i].Planes);
-            }
+            frames[i] = Widened(frames[i], channels, type);
         }
+    }
+
+    private Frame Widened(Frame frame, int channels, SampleType type)
+    {
+        if (frame.SampleType == type && frame.Planes.Length == channels)
+        {
+            return frame;
+        }
+
+        // The job goes on owning the stored planes, and takes over the converted ones.
+        Plane[] planes = FrameFitting.Convert(frame, channels, type, Cancellation);
+        allocated.AddRange(planes);
+        return frame.With(planes);
     }
 }

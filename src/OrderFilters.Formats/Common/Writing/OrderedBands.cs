@@ -1,3 +1,4 @@
+using OrderFilters.Formats.Common.Basics;
 using OrderFilters.Ground.Execution;
 using OrderFilters.Ground.Memory;
 
@@ -24,7 +25,7 @@ internal sealed class OrderedBands
         var bands = new OrderedBands();
 
         // Whatever can throw does so inside the try, or a later band would wait for ever for this one.
-        Workers.Run(count, Environment.ProcessorCount, Start, null, CancellationToken.None);
+        Workers.Run(count, CodecThreads.Count, Start, null, CancellationToken.None);
 
         Action<int> Start(Scratch scratch)
         {
