@@ -3,7 +3,7 @@ using OrderFilters.Commands.Arguments;
 namespace OrderFilters.Commands;
 
 /// <summary>The base of filters that let the caller choose what lies outside the image.</summary>
-public abstract class BorderFilterCommand : FilterCommand
+public abstract class BorderFilterCommand : RegionFilterCommand
 {
     private protected BorderFilterCommand()
     {

@@ -5,7 +5,9 @@ namespace OrderFilters.Commands;
 /// <summary>The base of cmdlets that make a new image of each one that they are given.</summary>
 public abstract class FilterCommand : ImageInputCommand
 {
+    private readonly HashSet<string> warnings = [];
     private FilterOptions? options;
+    private string? source;
 
     private protected FilterCommand()
     {
@@ -26,7 +28,25 @@ public abstract class FilterCommand : ImageInputCommand
         Cancellation = Cancellation,
         Progress = Progress.Advance,
         Explain = WriteVerbose,
+        Warn = WarnOfImage,
     };
 
-    private protected sealed override object Process(FilterImage image) => Apply(image, options ??= CreateOptions());
+    /// <summary>Runs <see cref="Apply"/>. A base that adds a behaviour around every filter adds it here.</summary>
+    private protected virtual FilterImage ApplyToAll(FilterImage image, FilterOptions options) => Apply(image, options);
+
+    private protected sealed override object Process(FilterImage image)
+    {
+        warnings.Clear();
+        source = image.Path;
+        return ApplyToAll(image, options ??= CreateOptions());
+    }
+
+    // Once for an image, however many channels, frames and steps say it.
+    private void WarnOfImage(string message)
+    {
+        if (warnings.Add(message))
+        {
+            Warn(source is null ? message : $"{source}: {message}");
+        }
+    }
 }

@@ -1,5 +1,6 @@
 using OrderFilters.Commands.Files;
 using OrderFilters.Commands.Reporting;
+using OrderFilters.Tools.Conversion;
 
 namespace OrderFilters.Commands;
 
@@ -38,6 +39,14 @@ public abstract class ImageCommand : OrderFiltersCommand
 
     private protected void AcceptPath(string path, bool wildcards) =>
         AcceptAll(path, () => wildcards ? Paths.Matching(SessionState, path) : [Paths.Literal(SessionState, path)]);
+
+    /// <summary>Loads the one image that a parameter names: an image, a file, a path without wildcards, or a file's content. The caller disposes it.</summary>
+    private protected FilterImage LoadArgument(object value, string parameter) => ImageSource.OfParameter(SessionState, value, parameter) switch
+    {
+        FilterImage image => ImageConversion.Share(image),
+        string path => Codecs.Read(path, PixelLimit, Warn, Cancellation),
+        object other => Codecs.Convert(other, PixelLimit, Warn, Cancellation),
+    };
 
     private protected void Attempt(object? item, Action work)
     {

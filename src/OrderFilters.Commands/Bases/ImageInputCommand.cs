@@ -19,6 +19,7 @@ public abstract class ImageInputCommand : ImageCommand
 
     /// <summary>The images: FilterImage objects, files, path strings or ImageSharp images. Folders in a listing are skipped.</summary>
     [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true, ParameterSetName = nameof(InputObject))]
+    [Alias("I")]
     public object[]? InputObject { get; set; }
 
     /// <inheritdoc/>

@@ -19,5 +19,7 @@ public abstract class MeanCommand : ChannelFilterCommand
 
     private protected FilterWindow Box => field ??= Sizes.Box(Size);
 
+    private protected sealed override bool NeedsAllFrames => Box.Depth > 1;
+
     private protected override void Prepare() => Mean.RequireBox(Box);
 }

@@ -27,6 +27,7 @@ public abstract class OrderFiltersCommand : PSCmdlet, IDisposable
         try
         {
             Prepare();
+            PrepareShared();
         }
         catch (Exception exception) when (exception is ArgumentException or CommandException)
         {
@@ -47,6 +48,11 @@ public abstract class OrderFiltersCommand : PSCmdlet, IDisposable
 
     /// <summary>Checks the parameters and makes what all items share. An <see cref="ArgumentException"/> stops the command; its message starts with the parameter's name.</summary>
     private protected virtual void Prepare()
+    {
+    }
+
+    /// <summary>Does the same for a base's own parameters, so that no cmdlet can forget to pass the call on.</summary>
+    private protected virtual void PrepareShared()
     {
     }
 

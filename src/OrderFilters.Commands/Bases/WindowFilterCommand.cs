@@ -29,6 +29,8 @@ public abstract class WindowFilterCommand : ChannelFilterCommand
     [ValidateNotNull]
     public FilterWindow? Window { get; set; }
 
+    private protected override bool NeedsAllFrames => chosen!.Depth > 1;
+
     /// <summary>Gets the window that the caller named, or null if they named none.</summary>
     private protected FilterWindow? GivenWindow() => OneOf(nameof(Size), nameof(Radius), nameof(Window)) switch
     {
@@ -41,7 +43,14 @@ public abstract class WindowFilterCommand : ChannelFilterCommand
 
     private protected abstract FilterImage Apply(FilterImage image, FilterWindow window, FilterOptions options);
 
-    private protected sealed override void Prepare() => chosen = ChooseWindow();
+    private protected sealed override void Prepare()
+    {
+        chosen = ChooseWindow();
+        if (Radius < 1)
+        {
+            Warn(Invariant($"A disk of -Radius {Radius} holds only the pixel itself, so the window sees no neighbour. The smallest that does has -Radius 1."));
+        }
+    }
 
     private protected sealed override FilterImage Apply(FilterImage image, FilterOptions options) => Apply(image, chosen!, options);
 }

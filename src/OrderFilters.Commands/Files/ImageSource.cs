@@ -42,6 +42,28 @@ internal static class ImageSource
             ErrorId.UnsupportedInput, $"The input is a {item.TypeNames[0]}, but must be a FilterImage, a file, a path or an ImageSharp image.");
     }
 
+    /// <summary>Gets the same for a parameter that names one image, with a file as its full path.</summary>
+    public static object OfParameter(SessionState session, object value, string parameter)
+    {
+        try
+        {
+            return Identify(value) switch
+            {
+                FileSystemInfo file => file.FullName,
+                string path => Paths.OfParameter(session, path, parameter),
+                object other => other,
+            };
+        }
+        catch (CommandException exception) when (exception.Id == ErrorId.UnsupportedInput)
+        {
+            throw new ArgumentException($"{parameter} must be one image, file or path. {exception.Message}");
+        }
+    }
+
+    /// <summary>Tells an image, a file or a stream from any other object.</summary>
+    public static bool IsImageOrFile(object value) =>
+        value is FilterImage or FileSystemInfo or PathInfo or Stream || StoredFormConverter.Holds(value as PSObject, typeof(FilterImage)) || Codecs.IsForeignImage(value);
+
     private static string? PathOf(PSObject item) => PathProperties
         .Select(name => item.Properties[name]?.Value is { } value ? PSObject.AsPSObject(value).BaseObject as string : null)
         .FirstOrDefault(path => !string.IsNullOrEmpty(path));

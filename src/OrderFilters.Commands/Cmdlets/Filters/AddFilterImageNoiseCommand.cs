@@ -20,7 +20,7 @@ namespace OrderFilters.Commands;
 /// <seealso cref="InvokeEntropyVectorFilterCommand"/>
 [Cmdlet(VerbsCommon.Add, "FilterImageNoise", DefaultParameterSetName = nameof(Path))]
 [OutputType(typeof(FilterImage))]
-public sealed class AddFilterImageNoiseCommand : FilterCommand
+public sealed class AddFilterImageNoiseCommand : RegionFilterCommand
 {
     /// <summary>
     /// UncorrelatedImpulse hits each sample by itself. CorrelatedImpulse hits a pixel, in one channel or in all three. Gaussian adds grain to every sample.

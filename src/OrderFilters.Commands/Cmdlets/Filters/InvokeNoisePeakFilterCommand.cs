@@ -16,7 +16,7 @@ namespace OrderFilters.Commands;
 /// <seealso cref="InvokeMedianFilterCommand"/>
 [Cmdlet(VerbsLifecycle.Invoke, "NoisePeakFilter", DefaultParameterSetName = nameof(Path))]
 [OutputType(typeof(FilterImage))]
-public sealed class InvokeNoisePeakFilterCommand : FilterCommand
+public sealed class InvokeNoisePeakFilterCommand : RegionFilterCommand
 {
     private (int Width, int Height) box;
 
@@ -37,6 +37,12 @@ public sealed class InvokeNoisePeakFilterCommand : FilterCommand
     /// <summary>Filters alpha like the other channels. Without this, alpha passes through untouched.</summary>
     [Parameter]
     public SwitchParameter IncludeAlpha { get; set; }
+
+    /// <summary>Takes the image for a camera's 2 x 2 colour mosaic, and filters its four phases as four images.</summary>
+    [Parameter]
+    public SwitchParameter Bayer { get; set; }
+
+    private protected override bool IsMosaic => Bayer;
 
     private protected override void Prepare()
     {

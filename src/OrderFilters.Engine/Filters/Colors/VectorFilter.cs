@@ -4,6 +4,7 @@ using OrderFilters.Ground.Execution;
 using OrderFilters.Ground.Images;
 using OrderFilters.Ground.Memory;
 using OrderFilters.Ground.Scans;
+using OrderFilters.Ground.Wrappers;
 
 namespace OrderFilters;
 
@@ -107,9 +108,21 @@ public static class VectorFilter
     private static FilterImage Apply(FilterImage image, FilterWindow window, IColorKernelMaker maker, bool variant, bool needsDoubles, FilterOptions? options)
     {
         RequireWindow(window);
+        return MissingValues.Around(image, options, (present, given) => Filter(present, window, maker, variant, needsDoubles, given));
+    }
+
+    private static FilterImage Filter(FilterImage image, FilterWindow window, IColorKernelMaker maker, bool variant, bool needsDoubles, FilterOptions options)
+    {
         var run = new FilterRun(image, options, BorderMode.Replicate);
         return run.MapColors((sources, targets) =>
         {
+            if (sources.Length == 1 && maker is DirectionalMaker)
+            {
+                run.Warn("The image's band of data has no direction, so it stays as it is.");
+                sources[0].CopyTo(targets[0]);
+                return;
+            }
+
             SampleSurvey survey = SampleSurvey.Of(sources, run);
             bool inDoubles = needsDoubles || !SquaresFitSingle(survey);
             bool hasGaps = survey.HasNaN || run.Border.IsIgnored;

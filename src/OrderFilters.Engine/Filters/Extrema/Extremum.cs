@@ -2,6 +2,7 @@ using OrderFilters.Filters.Extrema;
 using OrderFilters.Ground.Execution;
 using OrderFilters.Ground.Windows;
 using OrderFilters.Ground.Windows.Taps;
+using OrderFilters.Ground.Wrappers;
 
 namespace OrderFilters;
 
@@ -23,6 +24,11 @@ public static class Extremum
     private static FilterImage Apply(FilterImage image, FilterWindow window, bool isMin, FilterOptions? options)
     {
         ArgumentNullException.ThrowIfNull(window);
+        return MissingValues.Around(image, options, (present, given) => Filter(present, window, isMin, given));
+    }
+
+    private static FilterImage Filter(FilterImage image, FilterWindow window, bool isMin, FilterOptions options)
+    {
         var run = new FilterRun(image, options, BorderMode.Ignore);
         if (window.Depth > 1)
         {

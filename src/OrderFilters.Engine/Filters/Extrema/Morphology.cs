@@ -1,4 +1,5 @@
 using OrderFilters.Filters.Extrema;
+using OrderFilters.Ground.Wrappers;
 
 namespace OrderFilters;
 
@@ -38,7 +39,11 @@ public static class Morphology
     public static FilterImage Apply(FilterImage image, FilterWindow window, MorphologyOperation operation, FilterOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(window);
-        options ??= new FilterOptions();
+        return MissingValues.Around(image, options, (present, given) => Compose(present, window, operation, given));
+    }
+
+    private static FilterImage Compose(FilterImage image, FilterWindow window, MorphologyOperation operation, FilterOptions options)
+    {
         switch (operation)
         {
             case MorphologyOperation.Erode:
@@ -47,13 +52,13 @@ public static class Morphology
                 return Extremum.Max(image, window.Reflected(), options);
             case MorphologyOperation.Open or MorphologyOperation.Close:
                 bool opens = operation == MorphologyOperation.Open;
-                using (FilterImage first = Apply(image, window, opens ? MorphologyOperation.Erode : MorphologyOperation.Dilate, Part(options, 0)))
+                using (FilterImage first = Apply(image, window, opens ? MorphologyOperation.Erode : MorphologyOperation.Dilate, options.Part(0, 2)))
                 {
-                    return Apply(first, window, opens ? MorphologyOperation.Dilate : MorphologyOperation.Erode, Part(options, 1));
+                    return Apply(first, window, opens ? MorphologyOperation.Dilate : MorphologyOperation.Erode, options.Part(1, 2));
                 }
 
             case MorphologyOperation.Gradient:
-                using (FilterImage dilated = Apply(image, window, MorphologyOperation.Dilate, Part(options, 0)), eroded = Extremum.Min(image, window, Part(options, 1)))
+                using (FilterImage dilated = Apply(image, window, MorphologyOperation.Dilate, options.Part(0, 2)), eroded = Extremum.Min(image, window, options.Part(1, 2)))
                 {
                     return Subtraction.Apply(dilated, eroded, options);
                 }
@@ -69,7 +74,4 @@ public static class Morphology
                 throw new ArgumentOutOfRangeException(nameof(operation));
         }
     }
-
-    private static FilterOptions Part(FilterOptions options, int half) =>
-        options.Progress is null ? options : options with { Progress = fraction => options.Progress((half + fraction) / 2) };
 }

@@ -2,6 +2,7 @@ using OrderFilters.Filters.Means;
 using OrderFilters.Ground.Basics;
 using OrderFilters.Ground.Execution;
 using OrderFilters.Ground.Scans;
+using OrderFilters.Ground.Wrappers;
 
 namespace OrderFilters;
 
@@ -20,9 +21,7 @@ public static class Mean
     public static FilterImage Arithmetic(FilterImage image, FilterWindow window, FilterOptions? options = null)
     {
         RequireBox(window);
-        var run = new FilterRun(image, options, BorderMode.Replicate);
-        run.Explain($"{(image.SampleType == SampleType.Single ? "Gil-Werman scans" : "Running sums")} over a {window.Describe()}");
-        return run.MapStacks(window.Depth > 1, (stack, frame, target) => OverBox(new MeanBox(stack, frame, target, window, run.Border), run));
+        return MissingValues.Around(image, options, (present, given) => OverBoxes(present, window, given));
     }
 
     /// <summary>Replaces each sample with a mean that leans toward the largest in its window. By default the window shrinks at the border.</summary>
@@ -70,6 +69,13 @@ public static class Mean
 
     internal static void RequirePower(double power) => Setting.RequireWithin(power, 1, 64, "Power");
 
+    private static FilterImage OverBoxes(FilterImage image, FilterWindow window, FilterOptions options)
+    {
+        var run = new FilterRun(image, options, BorderMode.Replicate);
+        run.Explain($"{(image.SampleType == SampleType.Single ? "Gil-Werman scans" : "Running sums")} over a {window.Describe()}");
+        return run.MapStacks(window.Depth > 1, (stack, frame, target) => OverBox(new MeanBox(stack, frame, target, window, run.Border), run));
+    }
+
     private static void OverBox(MeanBox box, FilterRun run)
     {
         if (run.SampleType != SampleType.Single)
@@ -95,6 +101,11 @@ public static class Mean
     {
         RequireBox(window);
         RequirePower(formula.Power);
+        return MissingValues.Around(image, options, (present, given) => OverPowers(present, window, formula, given));
+    }
+
+    private static FilterImage OverPowers(FilterImage image, FilterWindow window, PowerFormula formula, FilterOptions options)
+    {
         var run = new FilterRun(image, options, BorderMode.Ignore);
         bool isVolume = window.Depth > 1;
         return run.MapChannels(isVolume, (stack, targets) =>
@@ -104,7 +115,7 @@ public static class Mean
             {
                 SampleSurvey survey = ofVolume ?? SampleSurvey.Of([stack[frame]], run);
                 var box = new MeanBox(stack, frame, targets[frame], window, run.Border);
-                PowerScale scale = PowerScale.For(formula, survey, box);
+                PowerScale scale = PowerScale.For(formula, survey, box, run.NominalType);
                 run.Explain($"Gil-Werman scans of powers, in {(scale.FitsSingle ? "floats" : "doubles")}, over a {window.Describe()}");
                 var average = new BoxAverage(box) { Spoilt = survey.HasNaN };
                 average.Apply(new PowerMeanFormula(formula, scale), inDoubles: !scale.FitsSingle, run);

@@ -20,10 +20,10 @@ internal sealed record PowerScale(double Lowest, double Highest, double Top, boo
     // A result need only be right to one part in 2^16, for 16-bit samples and for floats alike.
     private const int ResolvedBits = 16;
 
-    public static PowerScale For(PowerFormula formula, SampleSurvey survey, MeanBox box)
+    public static PowerScale For(PowerFormula formula, SampleSurvey survey, MeanBox box, SampleType type)
     {
-        SampleType type = box.Target.SampleType;
-        (double lowest, double highest) = type == SampleType.Single && survey.Lowest >= 0 && survey.Highest <= 1 ? (0, 1) : (survey.Lowest, survey.Highest);
+        bool isWithinBlackAndWhite = type != SampleType.Single || (survey.Lowest >= 0 && survey.Highest <= 1);
+        (double lowest, double highest) = isWithinBlackAndWhite ? (0, type.FullScale()) : (survey.Lowest, survey.Highest);
 
         // One float far below the rest still weighs on the result until it is n^(1/p) times smaller again.
         double countBits = Math.Log2(box.Count);

@@ -1,5 +1,6 @@
 using OrderFilters.Filters.NoiseModels;
 using OrderFilters.Ground.Execution;
+using OrderFilters.Ground.Wrappers;
 
 namespace OrderFilters;
 
@@ -31,16 +32,28 @@ public static class Noise
         FilterOptions? options = null)
     {
         var settings = new NoiseSettings(model, probability, channelProbability, sigma);
+        return MissingValues.Around(image, options, (present, given) => Corrupt(present, settings, seed ?? Random.Shared.NextInt64(), given));
+    }
+
+    private static FilterImage Corrupt(FilterImage image, NoiseSettings settings, long seed, FilterOptions options)
+    {
         var run = new FilterRun(image, options, BorderMode.Ignore);
-        var frameSeeds = new RandomStream((ulong)(seed ?? Random.Shared.NextInt64()), 0);
+        var frameSeeds = new RandomStream((ulong)seed, 0);
+
+        // A page gets the same noise whether it comes alone or with its document.
+        for (int skipped = 0; skipped < options.FirstFrame; skipped++)
+        {
+            frameSeeds.Next();
+        }
+
         return run.MapColors((sources, targets) =>
         {
             ulong frameSeed = frameSeeds.Next();
             run.ForEach(new Tiling(sources[0].Width, sources[0].Height, PieceLength, RowsAtOnce), _ => image.SampleType switch
             {
-                SampleType.Byte => new NoiseKernel<byte>(sources, targets, settings, frameSeed),
-                SampleType.UInt16 => new NoiseKernel<ushort>(sources, targets, settings, frameSeed),
-                _ => new NoiseKernel<float>(sources, targets, settings, frameSeed),
+                SampleType.Byte => new NoiseKernel<byte>(sources, targets, settings, run.NominalType, frameSeed),
+                SampleType.UInt16 => new NoiseKernel<ushort>(sources, targets, settings, run.NominalType, frameSeed),
+                _ => new NoiseKernel<float>(sources, targets, settings, run.NominalType, frameSeed),
             });
         });
     }

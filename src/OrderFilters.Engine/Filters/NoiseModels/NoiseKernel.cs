@@ -4,10 +4,10 @@ using OrderFilters.Ground.Images;
 namespace OrderFilters.Filters.NoiseModels;
 
 /// <summary>Corrupts the rows of a tile, each from a random stream that depends only on the seed and on where it starts.</summary>
-internal sealed unsafe class NoiseKernel<T>(Plane[] sources, Plane[] targets, NoiseSettings settings, ulong seed) : ITileKernel
+internal sealed unsafe class NoiseKernel<T>(Plane[] sources, Plane[] targets, NoiseSettings settings, SampleType nominalType, ulong seed) : ITileKernel
     where T : unmanaged, IBinaryNumber<T>
 {
-    private readonly double white = sources[0].SampleType.FullScale();
+    private readonly double white = nominalType.FullScale();
     private Ziggurat? normals;
 
     private static bool AreFloats => typeof(T) == typeof(float);
@@ -90,5 +90,8 @@ internal sealed unsafe class NoiseKernel<T>(Plane[] sources, Plane[] targets, No
     }
 
     [MethodImpl(Inline)]
-    private static T Impulse(ref RandomStream random) => AreFloats ? T.CreateTruncating(random.NextFraction()) : T.CreateTruncating(random.Next());
+    private T Impulse(ref RandomStream random) =>
+        !AreFloats ? T.CreateTruncating(random.Next())
+        : nominalType == SampleType.Single ? T.CreateTruncating(random.NextFraction())
+        : T.CreateTruncating(random.Next() & (ulong)white);
 }

@@ -4,8 +4,10 @@ using OrderFilters.Filters.Ranks.Networks;
 using OrderFilters.Ground.Basics;
 using OrderFilters.Ground.Execution;
 using OrderFilters.Ground.Images;
+using OrderFilters.Ground.Scans;
 using OrderFilters.Ground.Windows;
 using OrderFilters.Ground.Windows.Taps;
+using OrderFilters.Ground.Wrappers;
 using static System.FormattableString;
 
 namespace OrderFilters;
@@ -39,20 +41,7 @@ public static class NoisePeak
         RequireGap(gap);
         Setting.RequireDefined(replacement, "Replacement");
         FilterWindow box = FilterWindow.Box(width | 1, height | 1);
-        var run = new FilterRun(image, (options ?? new FilterOptions()) with { Border = BorderMode.Ignore }, BorderMode.Ignore);
-        double least = gap ?? (run.SampleType == SampleType.Single ? 1 / 255.0 : 1);
-        return run.MapPlanes((source, target) =>
-        {
-            RequireFit(box, source);
-            if (box.Count == 1 || (run.SampleType != SampleType.Single && least > run.SampleType.FullScale()))
-            {
-                source.CopyTo(target);
-            }
-            else
-            {
-                Filter(source, target, box, least, replacement, run);
-            }
-        });
+        return MissingValues.Around(image, options, (present, given) => RemoveFrom(present, box, gap, replacement, given));
     }
 
     internal static void RequireGap(double? gap)
@@ -60,6 +49,40 @@ public static class NoisePeak
         if (gap is not (null or (>= 0 and < double.PositiveInfinity)))
         {
             throw new ArgumentException(Invariant($"Gap is {gap}, but must be a finite number from 0 up."));
+        }
+    }
+
+    private static FilterImage RemoveFrom(FilterImage image, FilterWindow box, double? gap, PeakReplacement replacement, FilterOptions options)
+    {
+        var run = new FilterRun(image, options with { Border = BorderMode.Ignore }, BorderMode.Ignore);
+        double least = gap ?? (run.NominalType == SampleType.Single ? 1 / 255.0 : 1);
+        bool isOutOfReach = run.NominalType != SampleType.Single && least > run.NominalType.FullScale();
+        if (isOutOfReach)
+        {
+            run.Warn(Invariant($"-Gap {least} is more than {run.NominalType} samples can differ by, so nothing changes."));
+        }
+
+        return run.MapPlanes((source, target) =>
+        {
+            RequireFit(box, source);
+            if (box.Count == 1 || isOutOfReach)
+            {
+                source.CopyTo(target);
+            }
+            else
+            {
+                WarnIfBeyondRange(source, least, run);
+                Filter(source, target, box, least, replacement, run);
+            }
+        });
+    }
+
+    // A gap meant for bytes, given for floats from 0 to 1. Smaller gaps are not worth a pass over the image.
+    private static void WarnIfBeyondRange(Plane source, double gap, FilterRun run)
+    {
+        if (run.NominalType == SampleType.Single && gap > 1 && SampleSurvey.Of([source], run) is { Lowest: >= 0, Highest: <= 1, HasInfinity: false })
+        {
+            run.Warn(Invariant($"-Gap {gap} can change nothing in samples from 0 to 1. It is in sample units: try -Gap ({gap} / 255)."));
         }
     }
 

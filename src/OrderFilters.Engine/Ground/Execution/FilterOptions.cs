@@ -26,5 +26,17 @@ public sealed record FilterOptions
     /// <summary>Gets what is told the algorithm chosen, on the calling thread.</summary>
     internal Action<string>? Explain { get; init; }
 
+    /// <summary>Gets what is told of a setting that can do nothing, or of a result that may surprise, on the calling thread.</summary>
+    internal Action<string>? Warn { get; init; }
+
+    /// <summary>Gets the number that the image's first frame has in its document, when that is filtered a page at a time.</summary>
+    internal int FirstFrame { get; init; }
+
     internal VectorWidth VectorWidth { get; init; } = Simd.Widest;
+
+    internal int Threads => Math.Min(ThreadCount == 0 ? Environment.ProcessorCount : ThreadCount, 1024);
+
+    /// <summary>Makes the options for one of a filter's equal steps, whose progress is that share of the whole.</summary>
+    internal FilterOptions Part(int step, int steps) =>
+        Progress is { } report ? this with { Progress = fraction => report((step + fraction) / steps) } : this;
 }

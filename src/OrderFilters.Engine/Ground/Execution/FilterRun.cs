@@ -20,11 +20,12 @@ internal sealed class FilterRun
         this.image = image;
         this.options = options ??= new FilterOptions();
         ArgumentOutOfRangeException.ThrowIfNegative(options.ThreadCount);
-        Threads = Math.Min(options.ThreadCount == 0 ? Environment.ProcessorCount : options.ThreadCount, 1024);
+        Threads = options.Threads;
         BorderMode mode = options.Border ?? defaultBorder;
         if (mode == BorderMode.Constant)
         {
-            UnsuitableImageException.ThrowUnlessHeld(image.SampleType, options.BorderValue, nameof(options.BorderValue));
+            bool isMissing = image.IsStandIn && double.IsNaN(options.BorderValue);
+            UnsuitableImageException.ThrowUnlessHeld(isMissing ? SampleType.Single : NominalType, options.BorderValue, nameof(options.BorderValue));
             mode = double.IsNaN(options.BorderValue) ? BorderMode.Ignore : mode;
         }
 
@@ -36,6 +37,9 @@ internal sealed class FilterRun
     public int Threads { get; }
 
     public SampleType SampleType => image.SampleType;
+
+    /// <summary>Gets the type that decides what white is. It differs from the samples' own for an integer image with NoData.</summary>
+    public SampleType NominalType => image.NominalType;
 
     public VectorWidth VectorWidth => options.VectorWidth;
 
@@ -50,10 +54,6 @@ internal sealed class FilterRun
             options.Explain($"{algorithm}; {(VectorWidth == VectorWidth.Scalar ? "no" : $"{(int)VectorWidth * 8}-bit")} vectors, up to {Threads} thread(s).");
         }
     }
-
-    /// <summary>Makes a <c>Kernel&lt;T, TV, more...&gt;</c> over this image's keys.</summary>
-    public TKernel CreateKeyKernel<TKernel>(Type kernel, Type[] more, params object?[] arguments) =>
-        Simd.Create<TKernel>(kernel, SampleType.KeyType(), VectorWidth, more, arguments);
 
     /// <summary>Makes a kernel over the keys that this image's samples are compared as: byte, ushort or uint.</summary>
     public TKernel ForKeys<TKernel>(IIntegerKernelFactory<TKernel> factory) => SampleType switch
@@ -101,46 +101,78 @@ internal sealed class FilterRun
         }
     });
 
-    /// <summary>Filters each channel, given its planes in all frames. The filter calls <see cref="FinishStep"/> for each frame.</summary>
+    /// <summary>
+    /// Filters each channel, given its planes in all frames, or in those of each volume of a stack with axes.
+    /// The filter calls <see cref="FinishStep"/> for each frame.
+    /// </summary>
     public FilterImage MapChannels(bool asVolume, Action<Plane[], Plane[]> filter)
     {
-        int channels = options.IncludeAlpha ? image.Channels : image.ColorChannels;
+        int channels = options.IncludeAlpha ? image.Channels : image.DataChannels;
         return Map(channels, channels * image.FrameCount, (sources, targets) =>
         {
-            if (asVolume)
+            if (!asVolume)
             {
-                RequireOneSize(sources);
+                EachChannel(sources, targets, channels, filter);
+                return;
             }
 
-            for (int channel = 0; channel < channels; channel++)
+            foreach (int[] volume in FindVolumes())
             {
-                filter(Array.ConvertAll(sources, frame => frame.Planes[channel]), Array.ConvertAll(targets, frame => frame.Planes[channel]));
+                RequireOneSize(sources, volume);
+                EachChannel(Array.ConvertAll(volume, index => sources[index]), Array.ConvertAll(volume, index => targets[index]), channels, filter);
             }
         });
     }
 
-    /// <summary>Filters the colour channels of each frame together. Alpha passes through.</summary>
-    public FilterImage MapColors(Action<Plane[], Plane[]> filter) => Map(image.ColorChannels, image.FrameCount, (sources, targets) =>
+    /// <summary>Filters the colour channels of each frame together, and a further band of data by itself. Alpha passes through.</summary>
+    public FilterImage MapColors(Action<Plane[], Plane[]> filter) => Map(image.DataChannels, image.FrameCount, (sources, targets) =>
     {
+        int colors = image.ColorChannels;
         for (int index = 0; index < sources.Length; index++)
         {
-            filter(sources[index].Planes[..image.ColorChannels], targets[index].Planes[..image.ColorChannels]);
+            filter(sources[index].Planes[..colors], targets[index].Planes[..colors]);
+            if (image.DataChannels > colors)
+            {
+                filter(sources[index].Planes[colors..], targets[index].Planes[colors..]);
+            }
+
             FinishStep();
         }
     });
 
     public void FinishStep() => stepsDone++;
 
-    private static void RequireOneSize(Frame[] frames)
+    public void Warn(string message) => options.Warn?.Invoke(message);
+
+    private static void EachChannel(Frame[] sources, Frame[] targets, int channels, Action<Plane[], Plane[]> filter)
     {
-        int odd = Array.FindIndex(frames, frame => frame.Width != frames[0].Width || frame.Height != frames[0].Height);
-        if (odd >= 0)
+        for (int channel = 0; channel < channels; channel++)
+        {
+            filter(Array.ConvertAll(sources, frame => frame.Planes[channel]), Array.ConvertAll(targets, frame => frame.Planes[channel]));
+        }
+    }
+
+    private static void RequireOneSize(Frame[] frames, int[] volume)
+    {
+        Frame first = frames[volume[0]];
+        foreach (int index in volume.Where(index => frames[index].Size != first.Size))
         {
             throw new UnsuitableImageException(
                 Unsuitability.FrameSizesDiffer,
-                $"A window with depth needs frames of one size, but frame 0 is {frames[0].Width} x {frames[0].Height} "
-                + $"and frame {odd} is {frames[odd].Width} x {frames[odd].Height}.");
+                $"A window with depth needs frames of one size, but frame {volume[0]} is {first.Width} x {first.Height} "
+                + $"and frame {index} is {frames[index].Width} x {frames[index].Height}.");
         }
+    }
+
+    private int[][] FindVolumes()
+    {
+        int[][] volumes = Volumes.Of(image.Metadata.Axes, image.FrameCount);
+        if (volumes[0].Length == 1)
+        {
+            Warn($"The window has a depth, but the image has {(image.FrameCount == 1 ? "only one frame" : "no Z or time axis")}, so there is nothing for it to span.");
+        }
+
+        return volumes;
     }
 
     private FilterImage Map(int filteredChannels, int stepCount, Action<Frame[], Frame[]> fill)
@@ -152,7 +184,7 @@ internal sealed class FilterRun
             .. Frame.AllocatePlanes(frame.Width, frame.Height, filteredChannels, SampleType, frame.Planes[0]),
             .. Array.ConvertAll(frame.Planes[filteredChannels..], plane => plane.Share()),
         ]));
-        var result = new FilterImage(targets, image.Metadata);
+        FilterImage result = image.WithFrames(targets);
         try
         {
             fill(lease.Frames, targets);

@@ -17,12 +17,12 @@ internal static class HelperThreads
     private static int threads;
 
     /// <summary>Offers work to up to so many threads. All callers share as many as the largest one asks for.</summary>
-    public static void Offer(Action work, int helpers)
+    public static void Offer(Action work, int helpers, int alreadyOffered = 0)
     {
         lock (Gate)
         {
             // Threads first: should one fail to start, no work has begun behind the caller's back.
-            for (; threads < helpers; threads++)
+            for (; threads < alreadyOffered + helpers; threads++)
             {
                 new Thread(Serve) { IsBackground = true, Name = "OrderFilters helper" }.UnsafeStart();
             }

@@ -6,10 +6,17 @@ namespace OrderFilters.Ground.Execution;
 /// <summary>
 /// Shares numbered items among threads. The calling thread works too, so busy helpers delay nothing,
 /// and it never leaves while another thread is still at work, whatever was thrown.
+/// Short of memory, fewer threads do the work.
 /// </summary>
 internal sealed class Workers
 {
+    // What all threads of one run may take as scratch. Two threads are always allowed.
+    private const long MostScratchBytes = 192L << 20;
+
     private readonly int count;
+    private readonly int threads;
+    private readonly Action help;
+    private readonly List<int> handedBack = [];
     private readonly Func<Scratch, Action<int>> start;
     private readonly CancellationToken cancellation;
     private readonly object gate = new();
@@ -17,9 +24,11 @@ internal sealed class Workers
     private int helping;
     private volatile ExceptionDispatchInfo? failure;
 
-    private Workers(int count, Func<Scratch, Action<int>> start, CancellationToken cancellation)
+    private Workers(int count, int threads, Func<Scratch, Action<int>> start, CancellationToken cancellation)
     {
         this.count = count;
+        this.threads = Math.Min(threads, count);
+        help = Help;
         this.start = start;
         this.cancellation = cancellation;
     }
@@ -32,19 +41,19 @@ internal sealed class Workers
     /// <param name="cancellation">Checked before each item.</param>
     public static void Run(int count, int threads, Func<Scratch, Action<int>> start, Action<double>? progress, CancellationToken cancellation)
     {
-        var workers = new Workers(count, start, cancellation);
-        Action help = workers.Help;
-        HelperThreads.Offer(help, Math.Min(threads, count) - 1);
-        workers.Work(progress);
-        HelperThreads.Withdraw(help);
+        var workers = new Workers(count, threads, start, cancellation);
+        HelperThreads.Offer(workers.help, Math.Min(workers.threads - 1, 1));
+        workers.Work(progress, isCaller: true);
+        HelperThreads.Withdraw(workers.help);
         workers.AwaitHelpers();
         workers.failure?.Throw();
+        workers.FinishAlone();
     }
 
     private void Help()
     {
         Interlocked.Increment(ref helping);
-        Work(null);
+        Work(null, isCaller: false);
         lock (gate)
         {
             Interlocked.Decrement(ref helping);
@@ -52,22 +61,77 @@ internal sealed class Workers
         }
     }
 
-    private void Work(Action<double>? progress)
+    private void Work(Action<double>? progress, bool isCaller)
     {
         try
         {
             using var scratch = new Scratch();
             Action<int>? doItem = null;
-            for (int item; (item = Interlocked.Increment(ref taken) - 1) < count && failure is null;)
+            for (int item; (item = TakeItem()) < count && failure is null;)
             {
                 cancellation.ThrowIfCancellationRequested();
                 progress?.Invoke((double)item / count);
-                (doItem ??= start(scratch))(item);
+                doItem ??= TryStart(scratch, item, isCaller);
+                if (doItem is null)
+                {
+                    return;
+                }
+
+                doItem(item);
             }
         }
         catch (Exception exception)
         {
             Interlocked.CompareExchange(ref failure, ExceptionDispatchInfo.Capture(exception), null);
+        }
+    }
+
+    private int TakeItem() => Interlocked.Increment(ref taken) - 1;
+
+    // A thread that finds no room hands its item back. The caller's scratch tells how many more threads can be afforded.
+    private Action<int>? TryStart(Scratch scratch, int item, bool isCaller)
+    {
+        try
+        {
+            Action<int> doItem = start(scratch);
+            if (isCaller && threads > 2)
+            {
+                long affordable = MostScratchBytes / Math.Max(1, scratch.Bytes);
+                HelperThreads.Offer(help, (int)Math.Min(threads, affordable) - 2, alreadyOffered: 1);
+            }
+
+            return doItem;
+        }
+        catch (InsufficientMemoryException) when (threads > 1)
+        {
+            lock (gate)
+            {
+                handedBack.Add(item);
+            }
+
+            return null;
+        }
+    }
+
+    // With the other threads' scratch gone, a shortage is final. What no thread took is done here too.
+    private void FinishAlone()
+    {
+        if (handedBack.Count == 0)
+        {
+            return;
+        }
+
+        using var scratch = new Scratch();
+        Action<int> doItem = start(scratch);
+        for (int item; (item = TakeItem()) < count;)
+        {
+            handedBack.Add(item);
+        }
+
+        foreach (int item in handedBack)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            doItem(item);
         }
     }
 

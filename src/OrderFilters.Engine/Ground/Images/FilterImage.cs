@@ -9,7 +9,6 @@ public sealed class FilterImage : IDisposable
 {
     // All the frames, or only the first if the others are deferred.
     private readonly Frame[] frames;
-    private readonly DeferredFrames? deferred;
 
     // One for the owner, and one for each operation under way, so that Dispose cannot pull samples from under a filter.
     private int users = 1;
@@ -24,7 +23,7 @@ public sealed class FilterImage : IDisposable
 
     /// <summary>Takes ownership of a document's first frame, and of the means to make the others.</summary>
     internal FilterImage(Frame first, DeferredFrames deferred, ImageMetadata metadata)
-        : this([first], metadata) => this.deferred = deferred;
+        : this([first], metadata) => Deferred = deferred;
 
     /// <summary>Gets the width of the first frame.</summary>
     public int Width => frames[0].Width;
@@ -39,7 +38,7 @@ public sealed class FilterImage : IDisposable
     public SampleType SampleType => frames[0].SampleType;
 
     /// <summary>Gets the number of pages, slices or animation frames.</summary>
-    public int FrameCount => deferred?.Sizes.Length ?? frames.Length;
+    public int FrameCount => Deferred?.Sizes.Length ?? frames.Length;
 
     /// <summary>Gets the source file's name, or null if there was none.</summary>
     public string? Name => Path?[(Path.LastIndexOfAny(Path.StartsWith('/') ? ['/'] : ['/', '\\']) + 1)..];
@@ -65,7 +64,20 @@ public sealed class FilterImage : IDisposable
     internal ImageMetadata Metadata { get; }
 
     /// <summary>Gets whether frames are made on demand, so that they are best taken one at a time.</summary>
-    internal bool IsDeferred => deferred is not null;
+    internal bool IsDeferred => Deferred is not null;
+
+    internal DeferredFrames? Deferred { get; }
+
+    /// <summary>Gets the type of the image whose numbers these floats are, with NaN for its NoData; null for any other image.</summary>
+    internal SampleType? StandsFor { get; init; }
+
+    internal bool IsStandIn => StandsFor is not null;
+
+    /// <summary>Gets the type that decides what white is, and so the defaults that depend on it.</summary>
+    internal SampleType NominalType => StandsFor ?? SampleType;
+
+    /// <summary>Gets the number of channels that are not alpha.</summary>
+    internal int DataChannels => HasAlpha ? Channels - 1 : Channels;
 
     internal int ColorChannels => Channels < 3 ? 1 : 3;
 
@@ -170,7 +182,10 @@ public sealed class FilterImage : IDisposable
         return new FilterImage(frames, ImageMetadata.None);
     }
 
-    internal FrameSize SizeOf(int frame) => deferred?.Sizes[frame] ?? frames[frame].Size;
+    /// <summary>Makes an image of other frames, which it takes over, with this one's metadata.</summary>
+    internal FilterImage WithFrames(Frame[] others) => new(others, Metadata) { StandsFor = others[0].SampleType == SampleType.Single ? StandsFor : null };
+
+    internal FrameSize SizeOf(int frame) => Deferred?.Sizes[frame] ?? frames[frame].Size;
 
     /// <summary>Gives access to the frames, which stay valid until the lease is disposed.</summary>
     internal Lease Use()
@@ -240,7 +255,7 @@ public sealed class FilterImage : IDisposable
 
         /// <summary>Gets one frame, which the caller disposes. Safe to call from many threads.</summary>
         public Frame Take(int index, Effort effort) =>
-            index < image.frames.Length ? image.frames[index].Share() : image.deferred!.Make(index, effort);
+            index < image.frames.Length ? image.frames[index].Share() : image.Deferred!.Make(index, effort);
 
         public void Dispose()
         {
@@ -250,7 +265,7 @@ public sealed class FilterImage : IDisposable
 
         private Frame[] MakeAll()
         {
-            double samples = image.deferred!.Sizes.Sum(size => (double)size.Width * size.Height) * image.Channels;
+            double samples = image.Deferred!.Sizes.Sum(size => (double)size.Width * size.Height) * image.Channels;
             BlockPool.EnsureAffordable(samples * image.SampleType.Bytes());
             return [.. Enumerable.Range(0, image.FrameCount).Select(index => Take(index, default))];
         }

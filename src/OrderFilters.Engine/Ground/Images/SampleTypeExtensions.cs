@@ -6,9 +6,6 @@ internal static class SampleTypeExtensions
 {
     public static int Bytes(this SampleType type) => 1 << (int)type;
 
-    /// <summary>Gets the .NET type of a sample.</summary>
-    public static Type ValueType(this SampleType type) => type == SampleType.Single ? typeof(float) : type.KeyType();
-
     /// <summary>Gets the unsigned type that samples are compared in: see <see cref="Keys{T, TV}"/>.</summary>
     public static Type KeyType(this SampleType type) => type switch
     {

@@ -12,19 +12,17 @@ internal static class BlockPool
 
     private static readonly Lock Gate = new();
     private static readonly List<Block> Idle = [];
-    private static readonly long MachineBytes = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes;
-    private static readonly long MostIdleBytes = Math.Min(MachineBytes / 8, 2L << 30);
+    private static readonly long MostIdleBytes = Math.Min(MemoryAccount.MachineBytes / 8, 2L << 30);
     private static Timer? trimmer;
     private static long idleBytes;
     private static bool usedSinceTrim;
 
-    /// <summary>Refuses a request that the system might grant and then kill the process for using.</summary>
+    /// <summary>Refuses at once what could not be held even with all else gone.</summary>
     public static void EnsureAffordable(double bytes)
     {
-        if (bytes > MachineBytes)
+        if (bytes > MemoryAccount.MachineBytes)
         {
-            throw new InsufficientMemoryException(
-                $"It needs {bytes / (1 << 20):N0} MB of memory, and this machine allows {MachineBytes >> 20:N0} MB.");
+            throw MemoryAccount.Shortage(bytes, inUse: 0);
         }
     }
 
@@ -43,7 +41,17 @@ internal static class BlockPool
             trimmer ??= new Timer(Trim, null, QuietMilliseconds, QuietMilliseconds);
         }
 
-        return Block.Allocate(SizeClass(bytes));
+        long size = SizeClass(bytes);
+        Charge(size);
+        try
+        {
+            return Block.Allocate(size);
+        }
+        catch (OutOfMemoryException)
+        {
+            MemoryAccount.Refund(size);
+            throw;
+        }
     }
 
     public static bool TryReuse(long bytes, out Block block)
@@ -80,6 +88,31 @@ internal static class BlockPool
         }
     }
 
+    // Short of room, it gives up the idle blocks, and then those of the images that nobody holds any more.
+    private static void Charge(long size)
+    {
+        if (MemoryAccount.TryCharge(size) || ChargeWithoutIdle(size))
+        {
+            return;
+        }
+
+        GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
+        OwnedBlock.ReclaimCollected();
+        if (!ChargeWithoutIdle(size))
+        {
+            throw MemoryAccount.Shortage(size, MemoryAccount.HeldBytes);
+        }
+    }
+
+    private static bool ChargeWithoutIdle(long size)
+    {
+        lock (Gate)
+        {
+            FreeOldest(0);
+            return MemoryAccount.TryCharge(size);
+        }
+    }
+
     // Eight sizes per doubling, so that images of nearly the same size share blocks.
     private static long SizeClass(long bytes)
     {
@@ -93,6 +126,7 @@ internal static class BlockPool
         while (idleBytes > bytesToKeep || Idle.Count > MostIdleBlocks)
         {
             idleBytes -= Idle[0].Size;
+            MemoryAccount.Refund(Idle[0].Size);
             Idle[0].Free();
             Idle.RemoveAt(0);
         }

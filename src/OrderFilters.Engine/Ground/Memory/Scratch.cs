@@ -15,6 +15,9 @@ internal sealed unsafe class Scratch : IDisposable
     /// <summary>Set by tests: buffers start as rubbish, and a write past one's last vector is caught.</summary>
     public static bool Guarded { get; set; }
 
+    /// <summary>Gets how much this thread has taken.</summary>
+    public long Bytes { get; private set; }
+
     /// <summary>Gets the most scratch that was in use at once since the last call.</summary>
     public static long TakePeakBytes() => Interlocked.Exchange(ref peakBytes, 0);
 
@@ -25,6 +28,7 @@ internal sealed unsafe class Scratch : IDisposable
         long bytes = count * sizeof(T);
         Block block = BlockPool.Rent(bytes);
         blocks.Add((block, bytes));
+        Bytes += block.Size;
         peakBytes = Math.Max(peakBytes, Interlocked.Add(ref bytesInUse, block.Size));
         if (Guarded)
         {
@@ -53,6 +57,7 @@ internal sealed unsafe class Scratch : IDisposable
         }
 
         blocks.Clear();
+        Bytes = 0;
         if (overrun)
         {
             throw new InvalidOperationException("A kernel wrote past its scratch buffer.");
