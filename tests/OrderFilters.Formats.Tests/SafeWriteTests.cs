@@ -68,9 +68,10 @@ public class SafeWriteTests : FolderTests
     [MemberData(nameof(Extensions))]
     public void ReadersAndWritersStopPartWay(string extension)
     {
-        // More bands than can be under way at once.
-        using FilterImage large = Pictures.Make(512, 512, 1), tall = FilterImage.FromSamples(
-            Enumerable.Repeat(large.Bytes(), Environment.ProcessorCount + 2).SelectMany(rows => rows).ToArray(), 512, 512 * (Environment.ProcessorCount + 2));
+        // More bands than can be under way at once. They are wide, since JPEG and GIF hold only 65,535 rows.
+        int bands = Environment.ProcessorCount + 2;
+        using FilterImage band = Pictures.Make(4096, 64, 1);
+        using var tall = FilterImage.FromSamples(Enumerable.Repeat(band.Bytes(), bands).SelectMany(rows => rows).ToArray(), band.Width, band.Height * bands);
         using CancellationTokenSource stopWriting = new(), stopReading = new();
         using var writing = new WriteJob(tall, new TrippingStream(stopWriting.Cancel), new() { Cancellation = stopWriting.Token });
         Assert.ThrowsAny<OperationCanceledException>(() => FileFormats.WriterFor(extension)(writing));

@@ -1,4 +1,5 @@
 using System.Collections.ObjectModel;
+using System.Management.Automation.Language;
 using OrderFilters.Commands.Reporting;
 
 namespace OrderFilters.Commands.Files;
@@ -44,19 +45,30 @@ internal static class Paths
         }
     }
 
-    /// <summary>Resolves the file that a parameter names for writing.</summary>
-    public static string OfOutputFile(SessionState session, string path, string name)
+    /// <summary>Resolves the file that a parameter names for writing. The advice is for someone who seems to have meant a folder.</summary>
+    public static string OfOutputFile(SessionState session, string path, string name, string adviceForFolder = "")
     {
         string file = OfParameter(session, path, name);
         if (Directory.Exists(file))
         {
-            throw new ArgumentException($"{name} is the folder '{file}', but must name a file.");
+            throw new ArgumentException($"{name} is the folder '{file}', but must name a file.{adviceForFolder}");
         }
 
-        return Codecs.CanWrite(file)
-            ? file
-            : throw new CommandException(ErrorId.UnknownExtension, $"{name} must end in the extension of a format: .png, .tif, .jpg, .bmp, .gif, .webp or .pnm.", file);
+        if (!Codecs.CanWrite(file))
+        {
+            string advice = EndsLikeFolder(path) || !Path.HasExtension(file) ? adviceForFolder : "";
+            throw new CommandException(ErrorId.UnknownExtension, $"{name} must end in the extension of a format: .png, .tif, .jpg, .bmp, .gif, .webp, .pnm or .pdf.{advice}", file);
+        }
+
+        return file;
     }
+
+    /// <summary>Tells whether a path was typed with a slash at its end. PowerShell takes either kind on every platform.</summary>
+    public static bool EndsLikeFolder(string path) => path.EndsWith('/') || path.EndsWith('\\');
+
+    /// <summary>Writes a path as it would be typed in a command.</summary>
+    public static string AsArgument(string path) =>
+        path.All(letter => char.IsLetterOrDigit(letter) || "./\\_:".Contains(letter)) ? path : $"'{CodeGeneration.EscapeSingleQuotedStringContent(path)}'";
 
     /// <summary>Lists the files that a pattern matches. A name like scan[1].png that matches nothing stands for itself.</summary>
     public static string[] Matching(SessionState session, string pattern)
@@ -71,7 +83,7 @@ internal static class Paths
         return files.Length == 0 && (File.Exists(literal) || pattern.AsSpan().IndexOfAny('*', '?') < 0) ? [literal] : files;
     }
 
-    /// <summary>Tells whether a path lies somewhere below a folder.</summary>
+    /// <summary>Tells whether a path is spelled as one below a folder. <see cref="RealFiles"/> tells where it really lies.</summary>
     public static bool IsBelow(string path, string folder) =>
         path.Length > folder.Length && path.StartsWith(Path.EndsInDirectorySeparator(folder) ? folder : folder + Path.DirectorySeparatorChar, Comparison);
 

@@ -1,5 +1,4 @@
 using System.IO.Enumeration;
-using System.Runtime.Versioning;
 using OrderFilters.Formats.Common.Basics;
 
 namespace OrderFilters.Formats.Common.Disk;
@@ -15,30 +14,56 @@ internal sealed class PendingFile : IDisposable
     private readonly string target;
     private readonly string temporary;
     private readonly bool overwrite;
+    private readonly Action<string>? warn;
+    private readonly CancellationToken cancellation;
     private FileStream? stream;
 
-    public PendingFile(string fullPath, bool overwrite)
+    public PendingFile(string fullPath, bool overwrite, Action<string>? warn = null, CancellationToken cancellation = default)
     {
         this.overwrite = overwrite;
+        this.warn = warn;
+        this.cancellation = cancellation;
         FileInfo file = Links.Follow(fullPath);
         target = file.FullName;
-        if (Directory.Exists(target) || (file.Exists && file.Length == 0 && file.DirectoryName == "/dev"))
+        if (Directory.Exists(target) || (!OperatingSystem.IsWindows() && UnixCalls.StatusOf(target) is { IsRegularFile: false }))
         {
             throw new IOException("A folder or a device has that name.");
         }
 
         RefuseToReplace();
-        temporary = Path.Join(file.DirectoryName, NamePattern.Replace("*", Path.GetRandomFileName(), StringComparison.Ordinal));
+        temporary = TemporaryPath(file.DirectoryName, Path.GetRandomFileName());
     }
 
     public static bool HasTemporaryName(string path) => FileSystemName.MatchesSimpleExpression(NamePattern, Path.GetFileName(path));
 
+    public static string TemporaryPath(string? folder, string unique) => Path.Join(folder, NamePattern.Replace("*", unique, StringComparison.Ordinal));
+
+    /// <summary>Makes the file. If it is to replace one, it gets that one's owner, permissions and attributes before any content.</summary>
     public Stream Open()
     {
-        stream = new FileStream(temporary, FileMode.CreateNew, FileAccess.Write, FileShare.None, bufferSize: 1 << 16);
-        if (!OperatingSystem.IsWindows() && File.Exists(target))
+        var options = new FileStreamOptions { Mode = FileMode.CreateNew, Access = FileAccess.Write, Share = FileShare.None, BufferSize = 1 << 16 };
+        if (!File.Exists(target))
         {
-            KeepPermissions(stream);
+            return stream = new FileStream(temporary, options);
+        }
+
+        List<string> lost;
+        if (OperatingSystem.IsWindows())
+        {
+            WindowsReplacement.Prepare(target, options);
+            stream = new FileStream(temporary, options);
+            lost = WindowsReplacement.Inherit(target, stream);
+        }
+        else
+        {
+            UnixReplacement.Prepare(options);
+            stream = new FileStream(temporary, options);
+            lost = UnixReplacement.Inherit(target, stream);
+        }
+
+        if (lost.Count > 0)
+        {
+            warn?.Invoke($"The system does not let this user give the new file what the old one had: its {string.Join(", ", lost)}.");
         }
 
         return stream;
@@ -49,12 +74,7 @@ internal sealed class PendingFile : IDisposable
         // The new bytes must be on the disk before the old ones go, or a power cut could lose both.
         stream!.Flush(flushToDisk: File.Exists(target));
         stream.Dispose();
-        lock (MoveGate)
-        {
-            RefuseToReplace();
-            File.Move(temporary, target, overwrite);
-        }
-
+        BusyFiles.WaitFor(target, TakeName, cancellation);
         stream = null;
     }
 
@@ -92,23 +112,26 @@ internal sealed class PendingFile : IDisposable
             // Closing flushes, and fails again for the reason that is already on its way to the caller.
         }
 
-        File.Delete(temporary);
+        BusyFiles.WaitFor(temporary, () => File.Delete(temporary), CancellationToken.None);
     }
 
     // How the runtime reports EFBIG.
     private static bool IsOverSizeLimit(Exception failure) =>
         failure is ArgumentOutOfRangeException && failure.TargetSite?.DeclaringType == typeof(RandomAccess);
 
-    [UnsupportedOSPlatform("windows")]
-    private void KeepPermissions(FileStream file)
+    private void TakeName()
     {
-        try
+        lock (MoveGate)
         {
-            File.SetUnixFileMode(file.SafeFileHandle, File.GetUnixFileMode(target));
-        }
-        catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
-        {
-            // Memory cards and some network shares have no permissions to set.
+            RefuseToReplace();
+            if (OperatingSystem.IsWindows() && overwrite && File.Exists(target))
+            {
+                WindowsReplacement.MoveOver(temporary, target);
+            }
+            else
+            {
+                File.Move(temporary, target, overwrite);
+            }
         }
     }
 
