@@ -1,4 +1,3 @@
-using OrderFilters.Commands.Arguments;
 using OrderFilters.Commands.Files;
 
 namespace OrderFilters.Commands;
@@ -28,7 +27,7 @@ namespace OrderFilters.Commands;
 /// <seealso cref="ImportFilterImageCommand"/>
 [Cmdlet(VerbsData.Export, "FilterImage", DefaultParameterSetName = nameof(Path), SupportsShouldProcess = true)]
 [OutputType(typeof(FileInfo))]
-public sealed class ExportFilterImageCommand : ImageCommand
+public sealed class ExportFilterImageCommand : CodingCommand
 {
     private ExportTargets targets = null!;
 
@@ -47,23 +46,18 @@ public sealed class ExportFilterImageCommand : ImageCommand
 
     /// <summary>The format to write, in place of each source's own. Tiff files end in .tif and Jpeg files in .jpg.</summary>
     [Parameter(ParameterSetName = nameof(Destination))]
-    [ValidateSet("Png", "Tiff", "Jpeg", "Bmp", "Gif", "WebP", "Pnm", "Tif", "Jpg")]
+    [ValidateSet("Png", "Tiff", "Jpeg", "Bmp", "Gif", "WebP", "Pnm", "Pdf", "Tif", "Jpg")]
     public string? Format { get; set; }
 
     /// <summary>Text to add to each name, before the extension.</summary>
     [Parameter(ParameterSetName = nameof(Destination))]
+    [Alias("S", "Su")]
     public string? Suffix { get; set; }
 
     /// <summary>A folder above the source files. Their sub-folders below it are kept below -Destination.</summary>
     [Parameter(ParameterSetName = nameof(Destination))]
     [ValidateNotNullOrEmpty]
     public string? RelativeTo { get; set; }
-
-    /// <summary>The quality of JPEG and WebP files, from 1 to 100. Without it, JPEG takes 95 and WebP is lossless.</summary>
-    [Parameter]
-    [WholeNumber]
-    [ValidateRange(1, 100)]
-    public int? Quality { get; set; }
 
     /// <summary>Replaces files that exist.</summary>
     [Parameter]
@@ -96,7 +90,7 @@ public sealed class ExportFilterImageCommand : ImageCommand
 
         try
         {
-            Codecs.Write(image, target, Quality, Force, Warn, Cancellation);
+            Codecs.Write(image, target, Coding(Force), Warn, Cancellation);
         }
         catch
         {

@@ -18,7 +18,11 @@ internal sealed record PageCoding(CodingMethod Method)
 /// <param name="Across">The pixels across that share a chroma sample.</param>
 /// <param name="Down">The pixels down that share a chroma sample.</param>
 /// <param name="Steps">The 64 quantisation steps of each channel, in coded order.</param>
-internal sealed record JpegSettings(int Across, int Down, ushort[][] Steps);
+internal sealed record JpegSettings(int Across, int Down, ushort[][] Steps)
+{
+    /// <summary>Gets whether red, green and blue are coded as they are, and not as luma and chroma.</summary>
+    public bool IsRgb { get; init; }
+}
 
 /// <summary>The stored form holds these numbers, so add new ones at the end.</summary>
 internal enum CodingMethod

@@ -1,57 +1,61 @@
 using OrderFilters.Formats.Common.Writing;
 using OrderFilters.Ground.Basics;
+using OrderFilters.Ground.Images;
 using OrderFilters.Ground.Memory;
 
 namespace OrderFilters.Formats.Codecs.Jpeg;
 
-/// <summary>Codes bands of grey or 4:2:0 colour. A restart marker stands between bands, so each is independent.</summary>
+/// <summary>Codes bands of grey or colour. A restart marker stands between bands, so each is independent.</summary>
 internal sealed unsafe class JpegBandEncoder : IBandEncoder
 {
     private const int Side = JpegTables.BlockSide;
 
     private readonly Plane[] planes;
-    private readonly JpegBlockEncoder luma;
-    private readonly JpegBlockEncoder? chroma;
+    private readonly JpegSettings settings;
+    private readonly JpegBlockEncoder[] channels;
     private readonly Stream output;
+    private readonly int firstRow;
+    private readonly int height;
     private readonly int bandHeight;
-    private readonly int unitSide;
+    private readonly int unitWidth;
+    private readonly int unitHeight;
     private readonly int paddedWidth;
     private readonly int stride;
 
-    // A row of units: luma, then both chromas halved, then two rows of each at full size.
+    // A row of units: luma, then both chromas as they are coded, then two rows of each at full size.
     private readonly byte* lumaRows;
     private readonly byte* chromaRows;
     private readonly byte* fullChroma;
     private readonly byte* coded;
     private readonly byte* stuffed;
 
-    public JpegBandEncoder(Plane[] planes, JpegBlockEncoder luma, JpegBlockEncoder? chroma, int bandHeight, Stream output, Scratch scratch)
+    public JpegBandEncoder(Plane[] planes, Range rows, JpegSettings settings, JpegBlockEncoder[] channels, int bandHeight, Stream output, Scratch scratch)
     {
         this.planes = planes;
-        this.luma = luma;
-        this.chroma = chroma;
+        this.settings = settings;
+        this.channels = channels;
         this.bandHeight = bandHeight;
         this.output = output;
-        unitSide = UnitSide(planes.Length);
-        paddedWidth = Integers.DivideUp(planes[0].Width, unitSide) * unitSide;
+        (firstRow, height) = rows.GetOffsetAndLength(planes[0].Height);
+        unitWidth = Side * settings.Across;
+        unitHeight = Side * settings.Down;
+        paddedWidth = Integers.DivideUp(planes[0].Width, unitWidth) * unitWidth;
         stride = (int)planes[0].Stride + Block.Alignment;
         lumaRows = scratch.Take<byte>((4L * Side + 4) * stride);
         chromaRows = lumaRows + 2 * Side * stride;
         fullChroma = chromaRows + 2 * Side * stride;
-        long longest = 2L * paddedWidth * bandHeight / JpegTables.BlockLength * JpegBlockEncoder.LongestBlock;
+        long units = (long)(paddedWidth / unitWidth) * (bandHeight / unitHeight);
+        long longest = units * (settings.Across * settings.Down + planes.Length - 1) * JpegBlockEncoder.LongestBlock;
         coded = scratch.Take<byte>(3 * longest);
         stuffed = coded + longest;
     }
-
-    /// <summary>Gets the side of the square of pixels that is coded together.</summary>
-    public static int UnitSide(int channels) => channels == 1 ? Side : 2 * Side;
 
     public ReadOnlySpan<byte> Encode(int band)
     {
         var writer = new JpegBitWriter(coded);
         int[] previousDc = new int[3];
-        int bottom = Math.Min(planes[0].Height, (band + 1) * bandHeight);
-        for (int top = band * bandHeight; top < bottom; top += unitSide)
+        int bottom = Math.Min(height, (band + 1) * bandHeight);
+        for (int top = band * bandHeight; top < bottom; top += unitHeight)
         {
             LoadUnits(top);
             EncodeUnits(top, previousDc, ref writer);
@@ -60,7 +64,7 @@ internal sealed unsafe class JpegBandEncoder : IBandEncoder
         writer.PadWithOnes();
         int length = Stuff(new ReadOnlySpan<byte>(coded, (int)(writer.Position - coded)));
         stuffed[length++] = 0xFF;
-        stuffed[length++] = bottom == planes[0].Height ? JpegMarkers.EndOfImage : (byte)(JpegMarkers.FirstRestart + band % 8);
+        stuffed[length++] = bottom == height ? JpegMarkers.EndOfImage : (byte)(JpegMarkers.FirstRestart + band % 8);
         return new ReadOnlySpan<byte>(stuffed, length);
     }
 
@@ -69,48 +73,80 @@ internal sealed unsafe class JpegBandEncoder : IBandEncoder
     // Past the right and bottom edges, the last column and row are repeated.
     private void LoadUnits(int top)
     {
-        int width = planes[0].Width, height = planes[0].Height;
-        for (int row = 0; row < unitSide; row++)
+        for (int row = 0; row < unitHeight; row++)
         {
-            int y = Math.Min(top + row, height - 1);
-            byte* lumaRow = lumaRows + row * stride, blueness = fullChroma + row % 2 * stride, redness = blueness + 2 * stride;
-            if (chroma is null)
+            int y = firstRow + Math.Min(top + row, height - 1);
+            byte* luma = lumaRows + row * stride;
+            byte* blueness = fullChroma + row % settings.Down * stride, redness = blueness + 2 * stride;
+            LoadRow(y, luma, blueness, redness);
+            Pad(luma);
+            if (planes.Length == 1)
             {
-                Buffer.MemoryCopy(planes[0].Row<byte>(y), lumaRow, width, width);
-                Pad(lumaRow);
                 continue;
             }
 
-            YCbCr.FromRgb(planes, y, lumaRow, blueness, redness);
-            Pad(lumaRow);
-            for (int channel = 0; channel < 2; channel++)
+            Pad(blueness);
+            Pad(redness);
+            if ((row + 1) % settings.Down == 0)
             {
-                byte* pair = fullChroma + 2 * channel * stride, halved = chromaRows + (channel * Side + row / 2) * stride;
-                Pad(pair + row % 2 * stride);
-                if (row % 2 == 1 && top + row > height)
-                {
-                    Buffer.MemoryCopy(halved - stride, halved, stride, stride);
-                }
-                else if (row % 2 == 1)
-                {
-                    YCbCr.Halve(pair, pair + stride, halved, paddedWidth / 2);
-                }
+                bool belowPicture = top + row + 1 - settings.Down >= height;
+                byte* target = chromaRows + row / settings.Down * stride;
+                Subsample(fullChroma, target, belowPicture);
+                Subsample(fullChroma + 2 * stride, target + Side * stride, belowPicture);
             }
         }
+    }
 
-        void Pad(byte* row) => NativeMemory.Fill(row + width, (nuint)(paddedWidth - width), row[width - 1]);
+    private void LoadRow(int y, byte* first, byte* second, byte* third)
+    {
+        if (planes.Length == 3 && !settings.IsRgb)
+        {
+            YCbCr.FromRgb(planes, y, first, second, third);
+            return;
+        }
+
+        for (int channel = 0; channel < planes.Length; channel++)
+        {
+            byte* target = channel == 0 ? first : channel == 1 ? second : third;
+            NativeMemory.Copy(planes[channel].Row<byte>(y), target, (nuint)planes[0].Width);
+        }
+    }
+
+    private void Subsample(byte* upper, byte* target, bool belowPicture)
+    {
+        byte* lower = upper + (settings.Down - 1) * stride;
+        if (belowPicture)
+        {
+            NativeMemory.Copy(target - stride, target, (nuint)stride);
+        }
+        else if (settings.Across == 2)
+        {
+            YCbCr.Halve(upper, lower, target, paddedWidth / 2);
+        }
+        else
+        {
+            YCbCr.Average(upper, lower, target, paddedWidth);
+        }
+    }
+
+    private void Pad(byte* row)
+    {
+        int width = planes[0].Width;
+        NativeMemory.Fill(row + width, (nuint)(paddedWidth - width), row[width - 1]);
     }
 
     [MethodImpl(Hot)]
     private void EncodeUnits(int top, int[] previousDc, ref JpegBitWriter writer)
     {
-        for (int left = 0; left < paddedWidth; left += unitSide)
+        JpegBlockEncoder luma = channels[0];
+        int width = planes[0].Width;
+        for (int left = 0, chromaLeft = 0; left < paddedWidth; left += unitWidth, chromaLeft += Side)
         {
-            for (int y = 0; y < unitSide; y += Side)
+            for (int y = 0; y < unitHeight; y += Side)
             {
-                for (int x = left; x < left + unitSide; x += Side)
+                for (int x = left; x < left + unitWidth; x += Side)
                 {
-                    if (x < planes[0].Width && top + y < planes[0].Height)
+                    if (x < width && top + y < height)
                     {
                         luma.Encode(lumaRows + y * stride + x, stride, ref previousDc[0], ref writer);
                     }
@@ -121,8 +157,10 @@ internal sealed unsafe class JpegBandEncoder : IBandEncoder
                 }
             }
 
-            chroma?.Encode(chromaRows + left / 2, stride, ref previousDc[1], ref writer);
-            chroma?.Encode(chromaRows + Side * stride + left / 2, stride, ref previousDc[2], ref writer);
+            for (int channel = 1; channel < channels.Length; channel++)
+            {
+                channels[channel].Encode(chromaRows + (channel - 1) * Side * stride + chromaLeft, stride, ref previousDc[channel], ref writer);
+            }
         }
     }
 

@@ -2,7 +2,7 @@ using System.Runtime.Intrinsics;
 
 namespace OrderFilters.Formats.Codecs.Jpeg;
 
-/// <summary>Transforms, quantises and codes the blocks of luma, or those of chroma.</summary>
+/// <summary>Transforms, quantises and codes the blocks of one channel.</summary>
 internal sealed unsafe class JpegBlockEncoder
 {
     /// <summary>More than any block can take: a 16-bit code and 11 bits for each coefficient.</summary>
@@ -14,15 +14,15 @@ internal sealed unsafe class JpegBlockEncoder
     private readonly uint[] acCodes;
     private readonly float[] reciprocals = new float[JpegTables.BlockLength];
 
-    /// <summary>Scales a table of <see cref="JpegTables"/> for a quality from 1 to 100, as the Independent JPEG Group defined it.</summary>
-    public JpegBlockEncoder(ReadOnlySpan<byte> baseSteps, int quality, HuffmanTable dc, HuffmanTable ac)
+    /// <summary>Takes quantisation steps in coded order.</summary>
+    public JpegBlockEncoder(ushort[] steps, HuffmanTable dc, HuffmanTable ac)
     {
-        (dcCodes, acCodes) = (dc.ForEncoding(), ac.ForEncoding());
-        int percent = quality < 50 ? 5000 / quality : 200 - 2 * quality;
+        dcCodes = dc.ForEncoding();
+        acCodes = ac.ForEncoding();
         for (int k = 0; k < JpegTables.BlockLength; k++)
         {
             int place = JpegTables.Zigzag[k];
-            Steps[k] = (byte)Math.Clamp((baseSteps[place] * percent + 50) / 100, 1, byte.MaxValue);
+            Steps[k] = (byte)Math.Clamp((int)steps[k], 1, byte.MaxValue);
 
             // A hair large, so that exact halves round away from zero and nothing else changes sides.
             reciprocals[place] = (float)((1 + 1.0 / (1 << 20)) / (8 * Steps[k]));

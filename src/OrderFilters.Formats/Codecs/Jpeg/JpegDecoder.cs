@@ -29,6 +29,9 @@ internal sealed unsafe class JpegDecoder
 
     public int RestartInterval { get; private set; }
 
+    /// <summary>Gets where the last stream ended, after its end marker.</summary>
+    public int End { get; private set; }
+
     /// <summary>Decodes a stream in a scratch buffer, overwriting it.</summary>
     /// <param name="data">The stream.</param>
     /// <param name="length">Its length.</param>
@@ -44,6 +47,7 @@ internal sealed unsafe class JpegDecoder
             byte marker = gap >= 0 && at + gap + 1 < length ? stream[at += gap + 1] : throw ImageFileException.CutShort();
             if (marker == JpegMarkers.EndOfImage)
             {
+                End = at + 1;
                 CheckComplete();
                 return frame;
             }

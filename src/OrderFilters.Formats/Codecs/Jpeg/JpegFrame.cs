@@ -1,6 +1,7 @@
 using OrderFilters.Formats.Common.Basics;
 using OrderFilters.Formats.Common.Pixels;
 using OrderFilters.Ground.Basics;
+using OrderFilters.Ground.Images;
 using OrderFilters.Ground.Memory;
 
 namespace OrderFilters.Formats.Codecs.Jpeg;
@@ -52,6 +53,19 @@ internal sealed unsafe class JpegFrame
 
     /// <summary>Gets the blocks that hold part of the picture. Each takes at least a bit to code.</summary>
     public long Blocks { get; }
+
+    /// <summary>Gets the tables and subsampling, once all scans are read.</summary>
+    public JpegSettings Settings(bool fromYCbCr)
+    {
+        JpegComponent chroma = Components[Math.Min(1, Components.Length - 1)];
+        ushort[][] steps = new ushort[Math.Min(3, Components.Length)][];
+        for (int channel = 0; channel < steps.Length; channel++)
+        {
+            steps[channel] = Array.ConvertAll(Components[channel].Quantization!, step => (ushort)step);
+        }
+
+        return new JpegSettings(chroma.StepX, chroma.StepY, steps) { IsRgb = Components.Length == 3 && !fromYCbCr };
+    }
 
     public void Allocate(Scratch scratch, CancellationToken cancellation)
     {

@@ -18,8 +18,21 @@ internal static class JpegMarkers
     public const byte Exif = 0xE1;
     public const byte Icc = 0xE2;
     public const byte Adobe = 0xEE;
+    public const byte Photoshop = 0xED;
+    public const byte Comment = 0xFE;
+
+    /// <summary>The most bytes in a segment, after its length.</summary>
+    public const int LongestSegment = ushort.MaxValue - 2;
 
     public static ReadOnlySpan<byte> JfifPrefix => "JFIF\0"u8;
 
     public static ReadOnlySpan<byte> IccPrefix => "ICC_PROFILE\0"u8;
+
+    public static void WriteSegment(Stream output, byte marker, ReadOnlySpan<byte> first, ReadOnlySpan<byte> second = default)
+    {
+        int length = sizeof(ushort) + first.Length + second.Length;
+        output.Write([0xFF, marker, (byte)(length >> 8), (byte)length]);
+        output.Write(first);
+        output.Write(second);
+    }
 }

@@ -76,7 +76,7 @@ internal sealed unsafe class JpegScan
             throw ImageFileException.DataEndsEarly();
         }
 
-        Workers.Run(Integers.DivideUp(intervals, perTask), Environment.ProcessorCount, _ => DecodeTask, null, job.Cancellation);
+        Workers.Run(Integers.DivideUp(intervals, perTask), CodecThreads.Count, _ => DecodeTask, null, job.Cancellation);
         CheckUnused(data + bounds[intervals], data + bounds[^1]);
         return marker;
 

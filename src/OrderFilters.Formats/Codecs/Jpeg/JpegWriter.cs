@@ -20,31 +20,9 @@ internal static class JpegWriter
         job.RequireCanvas("JPEG", LongestSide, animated: false);
         job.Fit("JPEG", job.Channels < 3 ? 1 : 3, SampleType.Byte);
         Frame frame = job.Frames[0];
-        int quality = Math.Clamp(job.Options.Quality ?? DefaultQuality, 1, 100), unitSide = JpegBandEncoder.UnitSide(job.Channels);
-        int bandHeight = RowBands.Height(Math.Max(frame.Width, 64), unitSide), bands = Integers.DivideUp(frame.Height, bandHeight);
-        var tables = new HuffmanTable?[4];
-        HuffmanTable.ReadAll(JpegTables.Huffman, tables);
-        var luma = new JpegBlockEncoder(JpegTables.LumaQuantization, quality, tables[0]!, tables[1]!);
-        JpegBlockEncoder? chroma = job.Channels == 1 ? null : new(JpegTables.ChromaQuantization, quality, tables[2]!, tables[3]!);
-
         job.Output.Write([0xFF, JpegMarkers.StartOfImage]);
         WriteMetadata(job);
-        WriteSegment(job, JpegMarkers.QuantizationTables, [0], luma.Steps);
-        if (chroma is not null)
-        {
-            WriteSegment(job, JpegMarkers.QuantizationTables, [1], chroma.Steps);
-        }
-
-        // Each channel has an id, its blocks in a unit and its table.
-        WriteSegment(job, JpegMarkers.Baseline, Words([8], frame.Height, frame.Width), chroma is null ? [1, 1, 0x11, 0] : [3, 1, 0x22, 0, 2, 0x11, 1, 3, 0x11, 1]);
-        WriteSegment(job, JpegMarkers.HuffmanTables, JpegTables.Huffman[..(JpegTables.Huffman.Length / (chroma is null ? 2 : 1))], []);
-        if (bands > 1)
-        {
-            WriteSegment(job, JpegMarkers.RestartInterval, Words([], bandHeight / unitSide * Integers.DivideUp(frame.Width, unitSide), 0).AsSpan(0, 2), []);
-        }
-
-        WriteSegment(job, JpegMarkers.StartOfScan, chroma is null ? [1, 1, 0] : [3, 1, 0, 2, 0x11, 3, 0x11], [0, JpegTables.BlockLength - 1, 0]);
-        OrderedBands.Run(bands, scratch => new JpegBandEncoder(frame.Planes, luma, chroma, bandHeight, job.Output, scratch), job.Cancellation);
+        JpegEncoder.WritePicture(job.Output, frame.Planes, JpegEncoder.SettingsFor(job, frame) with { IsRgb = false }, .., job.Cancellation);
     }
 
     private static void WriteMetadata(WriteJob job)

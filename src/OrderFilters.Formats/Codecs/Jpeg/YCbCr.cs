@@ -37,6 +37,17 @@ internal static unsafe class YCbCr
         }
     }
 
+    /// <summary>Averages two rows.</summary>
+    [MethodImpl(Hot)]
+    public static void Average(byte* upper, byte* lower, byte* target, int width)
+    {
+        for (nint at = 0; at < width; at += Vector<byte>.Count)
+        {
+            Vector<byte> a = *(Vector<byte>*)(upper + at), b = *(Vector<byte>*)(lower + at);
+            *(Vector<byte>*)(target + at) = (a & b) + ((a ^ b) >>> 1);
+        }
+    }
+
     /// <summary>Weighs the nearer of two rows three times, for interpolation down the columns.</summary>
     [MethodImpl(Hot)]
     public static void Weigh(byte* near, byte* far, ushort* sums, int width)

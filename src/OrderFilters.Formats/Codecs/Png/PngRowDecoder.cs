@@ -1,3 +1,4 @@
+using OrderFilters.Formats.Common.Basics;
 using OrderFilters.Formats.Common.Compression;
 using OrderFilters.Formats.Common.Pixels;
 using OrderFilters.Ground.Basics;
@@ -64,7 +65,7 @@ internal sealed unsafe class PngRowDecoder
             filled = filling;
             filling = free;
             band++;
-            Workers.Run(band < bands ? 2 : 1, Environment.ProcessorCount, _ => DoStage, null, cancellation);
+            Workers.Run(band < bands ? 2 : 1, CodecThreads.Count, _ => DoStage, null, cancellation);
         }
 
         void Inflate() => inflater.ReadExactly(filling, Math.Min(rows, height - band * rows) * line, cancellation);

@@ -8,7 +8,7 @@ internal static class PlaneSurvey
 
     public static bool IsOpaque(Plane alpha) => HoldsOnly(alpha, byte.MaxValue, byte.MaxValue);
 
-    /// <summary>Tells whether every sample of an 8-bit plane is one of two values.</summary>
+    /// <summary>Tells whether every byte of a plane is one of two values.</summary>
     public static bool HoldsOnly(Plane plane, byte first, byte second)
     {
         for (int y = 0; y < plane.Height; y++)
