@@ -29,6 +29,9 @@ internal sealed class RankJob
         plan = isOnePass || this.algorithm == RankAlgorithm.Sliding ? null : RankPlan.For(this.algorithm, this);
     }
 
+    /// <summary>Gets what is told the source, the target and each finished piece of it, on the thread that made the piece.</summary>
+    public Action<Plane, Plane, Tile>? Finish { get; init; }
+
     public FilterWindow Window { get; }
 
     public FilterRun Run { get; }
@@ -45,7 +48,8 @@ internal sealed class RankJob
         Run.Explain($"{algorithm} over a {Window.Describe()}");
         if (isOnePass)
         {
-            Run.ForEach(ThreeByThree.Tile(target, Run), scratch => Run.ForKeys(new OnePassFactory(this, sources[frame], target, scratch)));
+            Tiling bands = ThreeByThree.Tile(target, Run);
+            ForEach(bands, Finish is null ? bands.TileHeight : 2, sources[frame], target, scratch => Run.ForKeys(new OnePassFactory(this, sources[frame], target, scratch)));
             return;
         }
 
@@ -64,7 +68,24 @@ internal sealed class RankJob
 
         Tiling tiling = plan.Tile(target);
         Tiling runs = tiling with { TileHeight = tiling.TileHeight * plan.TilesInRun };
-        Run.ForEach(runs, scratch => Run.ForKeys(new TileFactory(plan, slabs, target, tiling, scratch)));
+        ForEach(runs, tiling.TileHeight, sources[frame], target, scratch => Run.ForKeys(new TileFactory(plan, slabs, target, tiling, scratch)));
+    }
+
+    /// <summary>Shares the tiles among the threads, whose kernels get them in pieces of so many rows.</summary>
+    public void ForEach(Tiling tiling, int rows, Plane source, Plane target, Func<Scratch, ITileKernel> createKernel) =>
+        Run.ForEach(tiling, scratch => new PieceByPiece(createKernel(scratch), rows, source, target, Finish));
+
+    private sealed class PieceByPiece(ITileKernel kernel, int rows, Plane source, Plane target, Action<Plane, Plane, Tile>? finish) : ITileKernel
+    {
+        public void Fill(Tile tile)
+        {
+            for (int y = 0; y < tile.Height; y += rows)
+            {
+                Tile piece = tile with { Y = tile.Y + y, Height = Math.Min(rows, tile.Height - y) };
+                kernel.Fill(piece);
+                finish?.Invoke(source, target, piece);
+            }
+        }
     }
 
     private sealed class OnePassFactory(RankJob job, Plane source, Plane target, Scratch scratch) : IIntegerKernelFactory<ITileKernel>

@@ -19,13 +19,11 @@ internal sealed unsafe class RankKernel<T, TV> : ITileKernel
     private readonly IRanker<T> ranker;
     private readonly T* keys;
     private readonly nint stride;
-    private readonly int tileHeight;
     private readonly bool mayBeEmpty;
 
     public RankKernel(RankJob job, RankPlan plan, Plane?[] slabs, Plane target, Tiling tiling, Scratch scratch)
     {
         (this.job, stencil, this.slabs, this.target, stride) = (job, plan.Stencil, slabs, target, plan.Stride(tiling));
-        tileHeight = tiling.TileHeight;
         reader = new KeyReader<T, TV>(job.Run.Border, missingIsHighest: true);
         keys = scratch.Take<T>(stride * stencil.RowsFor(tiling.TileHeight));
         wanted = new WantedIndices(job, stencil, slabs, tiling, scratch);
@@ -35,15 +33,6 @@ internal sealed unsafe class RankKernel<T, TV> : ITileKernel
 
     [MethodImpl(Hot)]
     public void Fill(Tile tile)
-    {
-        for (int y = 0; y < tile.Height; y += tileHeight)
-        {
-            FillOne(tile with { Y = tile.Y + y, Height = Math.Min(tileHeight, tile.Height - y) });
-        }
-    }
-
-    [MethodImpl(Hot)]
-    private void FillOne(Tile tile)
     {
         bool sawNaN = Read(tile);
         bool hasGaps = sawNaN ? wanted.CountKeys(tile, (uint*)keys, stride) : wanted.CountPlaces(tile);

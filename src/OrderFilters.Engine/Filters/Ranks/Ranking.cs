@@ -1,6 +1,7 @@
 using OrderFilters.Filters.Ranks;
 using OrderFilters.Ground.Basics;
 using OrderFilters.Ground.Execution;
+using OrderFilters.Ground.Wrappers;
 using static System.FormattableString;
 
 namespace OrderFilters;
@@ -65,16 +66,27 @@ public static class Ranking
         }
     }
 
+    /// <summary>
+    /// Finds the medians, and lets <paramref name="finish"/> rewrite each piece of them while it is still in the cache.
+    /// It is told the source, the target and the piece, on any thread.
+    /// </summary>
+    internal static FilterImage Median(FilterImage image, FilterWindow window, FilterOptions? options, Action<Plane, Plane, Tile> finish) =>
+        Apply(image, window, MedianIndex, options, RankAlgorithm.Auto, finish);
+
     /// <summary>Finds the medians of one plane, as a step of another filter.</summary>
     internal static void Median(Plane source, Plane target, FilterWindow window, FilterRun run) =>
         new RankJob(window, MedianIndex, RankAlgorithm.Auto, run).Filter([source], 0, target);
 
     internal static long MedianIndex(long present) => present / 2;
 
-    private static FilterImage Apply(FilterImage image, FilterWindow window, Func<long, long> index, FilterOptions? options, RankAlgorithm algorithm)
+    private static FilterImage Apply(
+        FilterImage image, FilterWindow window, Func<long, long> index, FilterOptions? options, RankAlgorithm algorithm, Action<Plane, Plane, Tile>? finish = null)
     {
         ArgumentNullException.ThrowIfNull(window);
-        var run = new FilterRun(image, options, BorderMode.Replicate);
-        return run.MapStacks(window.Depth > 1, new RankJob(window, index, algorithm, run).Filter);
+        return MissingValues.Around(image, options, (present, given) =>
+        {
+            var run = new FilterRun(present, given, BorderMode.Replicate);
+            return run.MapStacks(window.Depth > 1, new RankJob(window, index, algorithm, run) { Finish = finish }.Filter);
+        });
     }
 }

@@ -1,4 +1,3 @@
-using System.Reflection;
 using System.Runtime.Intrinsics;
 
 namespace OrderFilters.Ground.Vectors;
@@ -12,31 +11,12 @@ internal enum VectorWidth
     Bits512 = 64,
 }
 
-/// <summary>Turns a kernel that is generic over its vector into one for this machine and image.</summary>
+/// <summary>What vectors this machine has.</summary>
 internal static class Simd
 {
     public static VectorWidth Widest { get; } = FindWidest();
 
     public static int Lanes(this VectorWidth width, int laneBytes) => Math.Max(1, (int)width / laneBytes);
-
-    /// <summary>
-    /// Makes a <c>Kernel&lt;T, TV, more...&gt;</c>. Going through reflection loads just that one of its many
-    /// forms, where a switch would load them all on a script's first call.
-    /// </summary>
-    public static TKernel Create<TKernel>(Type kernel, Type lane, VectorWidth width, Type[] more, params object?[] arguments)
-    {
-        ConstructorInfo constructor = kernel.MakeGenericType([lane, width.VectorOf(lane), .. more]).GetConstructors()[0];
-        return (TKernel)constructor.Invoke(BindingFlags.DoNotWrapExceptions, null, arguments, null);
-    }
-
-    /// <summary>Gets the <see cref="IVector{TV, T}"/> of this width.</summary>
-    public static Type VectorOf(this VectorWidth width, Type lane) => (width switch
-    {
-        VectorWidth.Bits512 => typeof(V512<>),
-        VectorWidth.Bits256 => typeof(V256<>),
-        VectorWidth.Bits128 => typeof(V128<>),
-        _ => typeof(V1<>),
-    }).MakeGenericType(lane);
 
     // Precompiled code would answer for the machine that built it.
     [MethodImpl(Hot)]

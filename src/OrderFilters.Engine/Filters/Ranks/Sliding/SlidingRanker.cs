@@ -20,7 +20,8 @@ internal sealed unsafe class SlidingRanker(RankJob job, ValueNumbers numbers, Li
         using var shared = new Scratch();
         List<(int Index, long Times)> frames = Fold(frame + job.Window.Front, job.Window.Depth, sources.Length, job.Run.Border);
         var numbers = new ValueNumbers(sources, frames.Select(seen => seen.Index), job.Run, shared);
-        job.Run.ForEach(new Tiling(target.Width, target.Height, target.Width, 1), scratch => new SlidingRanker(job, numbers, frames, sources[frame], target, scratch));
+        var rows = new Tiling(target.Width, target.Height, target.Width, 1);
+        job.ForEach(rows, 1, sources[frame], target, scratch => new SlidingRanker(job, numbers, frames, sources[frame], target, scratch));
     }
 
     [MethodImpl(Hot)]
