@@ -1,6 +1,6 @@
 using System.Text;
-using OrderFilters.Formats.Codecs.Png;
 using OrderFilters.Formats.Common.Basics;
+using OrderFilters.Formats.Common.Compression;
 using OrderFilters.Formats.Common.Metadata.Directories;
 using OrderFilters.Ground.Images;
 

@@ -2,7 +2,7 @@ using System.Runtime.Intrinsics;
 using OrderFilters.Formats.Common.Basics;
 using OrderFilters.Ground.Memory;
 
-namespace OrderFilters.Formats.Codecs.Png;
+namespace OrderFilters.Formats.Common.Compression;
 
 /// <summary>
 /// PNG's predictors. Every row here has <see cref="Margin"/> bytes on both sides, zeros on the left, so that loops have no edges.
