@@ -7,6 +7,7 @@ using OrderFilters.Formats.Common.Metadata;
 using OrderFilters.Formats.Common.Pixels;
 using OrderFilters.Formats.Common.Reading;
 using OrderFilters.Ground.Images;
+using static OrderFilters.Formats.ForeignMembers;
 
 namespace OrderFilters.Formats;
 
@@ -16,8 +17,6 @@ namespace OrderFilters.Formats;
 /// </summary>
 internal static class ForeignImage
 {
-    private delegate Span<TPixel> RowGetter<TPixel>(int y);
-
     private delegate Vector4 ColorGetter<TPixel>(ref TPixel pixel);
 
     public static bool IsImage(object value) => PixelTypeOf(value) is not null;
@@ -56,6 +55,18 @@ internal static class ForeignImage
             job.SetExif(exif);
         }
 
+        if (ProfileBytes(Property(metadata, "XmpProfile")) is { Length: > 0 } xmp)
+        {
+            job.Items.Add(CarriedKinds.NewXmp(xmp));
+        }
+
+        object? iptc = Property(metadata, "IptcProfile");
+        Call(iptc, "UpdateData");
+        if (Property(iptc, "Data") is byte[] { Length: > 0 } records)
+        {
+            job.Items.Add(CarriedKinds.NewIptc([.. records]));
+        }
+
         return Resolutions.From(Number("HorizontalResolution"), Number("VerticalResolution"), Property(metadata, "ResolutionUnits")?.ToString() switch
         {
             "PixelsPerInch" => Resolutions.Inch,
@@ -70,9 +81,7 @@ internal static class ForeignImage
     private static Plane[] Copy<TPixel>(object frame, int width, int height, ReadJob job)
         where TPixel : unmanaged
     {
-        object? buffer = Property(frame, "PixelBuffer");
-        RowGetter<TPixel> row = buffer?.GetType().GetMethod("DangerousGetRowSpan", [typeof(int)])?.CreateDelegate<RowGetter<TPixel>>(buffer)
-            ?? throw new ImageFileException(ImageFileError.UnsupportedFeature, "The image comes from an ImageSharp older than version 2, which is not supported.");
+        RowGetter<TPixel> row = RowsOf<TPixel>(frame);
 
         // For the pixel types that are plain samples: the channel that each one belongs to, in stored order.
         (int[]? order, SampleType type) = typeof(TPixel).Name switch
@@ -124,11 +133,5 @@ internal static class ForeignImage
     private static Type? PixelTypeOf(object value) =>
         value.GetType() is { IsGenericType: true, Name: "Image`1", Namespace: "SixLabors.ImageSharp" } type ? type.GenericTypeArguments[0] : null;
 
-    private static byte[]? ProfileBytes(object? profile) => (byte[]?)Call(profile?.GetType().GetMethod("ToByteArray", Type.EmptyTypes), profile);
-
-    // The first of that name is the most derived: Image<T> hides Image.Frames.
-    private static object? Property(object? owner, string name) =>
-        Call(owner?.GetType().GetProperties().FirstOrDefault(property => property.Name == name)?.GetMethod, owner);
-
-    private static object? Call(MethodInfo? method, object? owner) => method?.Invoke(owner, BindingFlags.DoNotWrapExceptions, null, null, null);
+    private static byte[]? ProfileBytes(object? profile) => (byte[]?)Call(profile, "ToByteArray");
 }

@@ -15,7 +15,7 @@ Describe 'Help' {
         $Help.description.Text | Should -Not -BeNullOrEmpty
         (Get-Command $Name).OutputType | Should -Not -BeNullOrEmpty
         $described = $Help.parameters.parameter.Where({ $_.description.Text }).name
-        $described | Sort-Object | Should -Be ((Get-Command $Name).Parameters.Keys | Where-Object { $_ -notin [Management.Automation.Cmdlet]::CommonParameters } | Sort-Object)
+        $described | Sort-Object | Should -Be ((Get-Command $Name).Parameters.Keys | Where-Object { $_ -notin [Management.Automation.Cmdlet]::CommonParameters -and $_ -ne 'Unnamed' } | Sort-Object)
     }
 
     It 'has a working example: <Name> <Title>' -ForEach $examples {

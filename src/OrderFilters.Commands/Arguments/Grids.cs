@@ -6,11 +6,21 @@ namespace OrderFilters.Commands.Arguments;
 /// <summary>Reads masks and weights as people type or load them: arrays of rows, lines of text, or rows from Import-Csv.</summary>
 internal static class Grids
 {
-    public static int[][] Weights(object value) => Read(value, "Weight", Numbers.Many);
+    public static int[][] Weights(object value, Action<string> warn)
+    {
+        object?[] rows = TypedDigits(value) ?? TextRows.Clean(Rows(value)).Rows;
+        if (AreDigitRows(rows, warn))
+        {
+            return Read(rows, "Weight", row => [.. ((string)row!).Trim().Select(digit => (double)(digit - '0'))]);
+        }
+
+        return Read(rows, "Weight", row => row is string text && TextRows.IsDrawn(text) ? Drawn(text)! : Cells(row, rows));
+    }
 
     public static int[][] Mask(object value)
     {
-        int[][] rows = Read(value, "Mask", row => row is string text && Drawn(text) is { } cells ? cells : Numbers.Many(row));
+        object?[] given = TextRows.Clean(Rows(value)).Rows;
+        int[][] rows = Read(given, "Mask", row => row is string text && Drawn(text) is { } cells ? cells : Cells(row, given));
         int odd = Array.FindIndex(rows, row => row.AsSpan().ContainsAnyExcept(0, 1));
         return odd < 0 ? rows : throw new ArgumentException(Invariant(
             $"Mask has the value {rows[odd].First(cell => cell is not (0 or 1))} in row {odd + 1}, but allows only 0 and 1. Put a row such as '010' in quotes."));
@@ -41,9 +51,45 @@ internal static class Grids
         _ => false,
     };
 
-    private static int[][] Read(object value, string name, Func<object?, double[]> readRow)
+    // A line by itself, such as '1,0; 1,0', is more likely two rows than two numbers with decimal commas.
+    private static double[] Cells(object? row, object?[] rows) => rows is [string] ? Numbers.Many(row) : Numbers.Row(row);
+
+    // PowerShell turns 010,111,010 without quotes into numbers, but remembers how they were typed.
+    private static object?[]? TypedDigits(object value)
     {
-        object?[] rows = Rows(value);
+        string[] typed = Numbers.Unwrap(value) is object[] items && Array.TrueForAll(items, item => Numbers.Unwrap(item) is int or long)
+            ? Array.ConvertAll(items, item => item.ToString()!)
+            : [];
+        bool areDigitRows = Array.Exists(typed, row => row is ['0', _, ..]) && Array.TrueForAll(typed, row => row.Length == typed[0].Length && row.All(char.IsAsciiDigit));
+        return areDigitRows ? [.. typed] : null;
+    }
+
+    // '010' is three cells, as in a mask. '121' may be three cells or one number, and stays one number.
+    private static bool AreDigitRows(object?[] rows, Action<string> warn)
+    {
+        string[] lines = [.. rows.OfType<string>().Select(line => line.Trim())];
+        if (lines.Length == 0 || lines.Length < rows.Length || !Array.TrueForAll(lines, line => line.Length == lines[0].Length && line.Length > 1 && line.All(char.IsAsciiDigit)))
+        {
+            return false;
+        }
+
+        bool hasLeadingZero = Array.Exists(lines, line => line[0] == '0');
+        bool areBits = Array.TrueForAll(lines, line => !line.AsSpan().ContainsAnyExcept('0', '1'));
+        string spaced = string.Join(' ', lines[0].ToCharArray());
+        if (!hasLeadingZero && !areBits)
+        {
+            warn($"-Weight reads the row '{lines[0]}' as one number, so the window is one column wide. For a weight in each digit, write '{spaced}'.");
+        }
+        else if (!hasLeadingZero && lines[0].Length == 2)
+        {
+            warn($"-Weight reads the row '{lines[0]}' as '{spaced}', as -Mask does. For a column of numbers, give each row as an array, such as (,{lines[0]}).");
+        }
+
+        return hasLeadingZero || areBits;
+    }
+
+    private static int[][] Read(object?[] rows, string name, Func<object?, double[]> readRow)
+    {
         if (rows.Length > 0 && Array.TrueForAll(rows, row => Numbers.IsNumber(row) || row is bool))
         {
             rows = [rows];
@@ -54,7 +100,7 @@ internal static class Grids
         {
             try
             {
-                grid[y] = Array.ConvertAll(readRow(rows[y] is PSObject record ? Cells(record, name) : rows[y]), Numbers.Integer);
+                grid[y] = Array.ConvertAll(readRow(rows[y] is PSObject record ? CellsOfRecord(record, name) : rows[y]), Numbers.Integer);
             }
             catch (FormatException exception)
             {
@@ -65,7 +111,7 @@ internal static class Grids
         return grid;
     }
 
-    private static object?[] Cells(PSObject record, string name)
+    private static object?[] CellsOfRecord(PSObject record, string name)
     {
         (string Name, object? Value)[] fields = Fields(record);
         if (Array.TrueForAll(fields, field => field.Name.Split([';', '\t', ' ']).All(part => double.TryParse(part, CultureInfo.InvariantCulture, out _))))

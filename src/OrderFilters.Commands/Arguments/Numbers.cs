@@ -21,6 +21,7 @@ internal static class Numbers
     public static double One(object? value) => Unwrap(value) switch
     {
         string text when double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) => number,
+        string text when string.IsNullOrWhiteSpace(text) => throw new FormatException("A number is missing."),
         string text when text.Contains(',') => throw new FormatException($"'{text}' is not one number. The decimal mark is a point in every culture."),
         string text => throw new FormatException($"'{text}' is not a number."),
         bool flag => flag ? 1 : 0,
@@ -32,13 +33,27 @@ internal static class Numbers
     /// <summary>Reads a number, a collection of numbers, or text that lists them.</summary>
     /// <exception cref="FormatException">One of them is not a number.</exception>
     public static double[] Many(object? value) => Unwrap(value) is string text
-        ? Array.ConvertAll(Split(text), One)
+        ? Each(TextRows.Cells(text), One)
         : Elements(value) switch
         {
             null => [One(value)],
             [string only] => Many(only),
-            object?[] elements => Array.ConvertAll(elements, One),
+            object?[] elements => Each(elements, One),
         };
+
+    /// <summary>Reads a table's cell. That holds one number, so a comma in it can only be a decimal mark.</summary>
+    /// <exception cref="FormatException">It is not one number.</exception>
+    public static double Cell(object? value) =>
+        Unwrap(value) is string text && double.TryParse(text.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out double number) ? number : One(value);
+
+    /// <summary>Reads a table's row: its cells, or a line of text.</summary>
+    /// <exception cref="FormatException">One of them is not a number.</exception>
+    public static double[] Row(object? value) => (Unwrap(value) is string line ? TextRows.Cells(line) : Elements(value)) switch
+    {
+        null => [One(value)],
+        [string only] when Unwrap(value) is not string => Row(only),
+        object?[] cells => Each(cells, Cell),
+    };
 
     public static double Whole(double number) => double.IsInteger(number) ? number : throw new FormatException(Invariant($"{number} is not a whole number."));
 
@@ -46,11 +61,14 @@ internal static class Numbers
         ? (int)number
         : throw new FormatException(Invariant($"{number} is too large."));
 
-    // One kind of separator for the whole text, so that "1,5; 2,5" is refused and not read as four numbers.
-    private static string[] Split(string text)
+    private static double[] Each(object?[] cells, Func<object?, double> read)
     {
-        text = text.Trim().TrimStart('(', '[').TrimEnd(')', ']');
-        char separator = text.Contains(';') ? ';' : text.Contains('\t') && !text.Contains(",\t") ? '\t' : text.Contains(',') ? ',' : ' ';
-        return text.Split(separator, StringSplitOptions.TrimEntries | (separator is ' ' or '\t' ? StringSplitOptions.RemoveEmptyEntries : 0));
+        double[] numbers = new double[cells.Length];
+        for (int i = 0; i < cells.Length; i++)
+        {
+            numbers[i] = cells.Length > 1 && string.IsNullOrWhiteSpace($"{cells[i]}") ? throw new FormatException($"Column {i + 1} is blank.") : read(cells[i]);
+        }
+
+        return numbers;
     }
 }

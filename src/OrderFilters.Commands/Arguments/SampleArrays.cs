@@ -1,3 +1,4 @@
+using System.Globalization;
 using OrderFilters.Ground.Images;
 
 namespace OrderFilters.Commands.Arguments;
@@ -5,7 +6,7 @@ namespace OrderFilters.Commands.Arguments;
 /// <summary>Reads -Samples into an array of one sample type.</summary>
 internal static class SampleArrays
 {
-    public static Array Read(object samples, SampleType? wanted)
+    public static Array Read(object samples, SampleType? wanted, Action<string> warn)
     {
         Array? array = Numbers.Unwrap(samples) as Array;
         SampleType? own = array is null ? null : FilterImage.SampleTypeOf(array);
@@ -22,7 +23,7 @@ internal static class SampleArrays
         }
         catch (FormatException exception)
         {
-            throw new ArgumentException($"Samples must be numbers. {exception.Message}");
+            throw new ArgumentException($"Samples must be numbers, but the one at index {values.Count} is not. {exception.Message}");
         }
 
         int odd = values.FindIndex(value => !type.Holds(value));
@@ -32,6 +33,7 @@ internal static class SampleArrays
                 $"Samples has {values[odd]} at index {odd}, but {type} samples are whole numbers from 0 to {type.FullScale()}. Choose another -SampleType."));
         }
 
+        WarnOfRounding(values, type, "Samples", warn);
         return type switch
         {
             SampleType.Byte => values.Select(value => (byte)value).ToArray(),
@@ -39,6 +41,36 @@ internal static class SampleArrays
             _ => values.Select(value => (float)value).ToArray(),
         };
     }
+
+    /// <summary>Warns of numbers that a float cannot give back. It gives back 0.1, and nobody expects every digit of 1/3.</summary>
+    public static void WarnOfRounding(IReadOnlyList<double> values, SampleType type, string name, Action<string> warn)
+    {
+        double[] rounded = type == SampleType.Single ? [.. values.Where(IsVisiblyRounded)] : [];
+        if (rounded.Length > 0)
+        {
+            warn(Invariant($"Single samples hold about 7 digits, so {rounded.Length} value(s) of -{name} were rounded: {rounded[0]} became {(double)(float)rounded[0]}. ")
+                + "Subtract an offset from them first.");
+        }
+    }
+
+    private static bool IsVisiblyRounded(double value)
+    {
+        float stored = (float)value;
+        if (stored == value || double.IsNaN(value))
+        {
+            return false;
+        }
+
+        if (stored == 0 || Math.Abs(stored - value) >= 0.5)
+        {
+            return true;
+        }
+
+        bool isShort = Parse(Invariant($"{value:G12}")) == value;
+        return isShort && Parse(Invariant($"{stored}")) != value;
+    }
+
+    private static double Parse(string number) => double.Parse(number, CultureInfo.InvariantCulture);
 
     // Frames, rows, pixels and channels: nothing nests deeper, but for a list that contains itself.
     private static void Flatten(object? value, List<double> values, int depth)

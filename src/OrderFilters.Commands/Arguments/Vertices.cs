@@ -8,8 +8,12 @@ internal static partial class Vertices
 {
     public static (double X, double Y)[] Read(object value)
     {
-        object?[] points = Grids.Rows(value);
-        if (points is [string line])
+        (string[]? header, object?[] points) = TextRows.Clean(Grids.Rows(value));
+        if (header is not null && header.Contains("X", StringComparer.OrdinalIgnoreCase) && header.Contains("Y", StringComparer.OrdinalIgnoreCase))
+        {
+            points = Array.ConvertAll(points, point => point is string row ? Record(header, row) : point);
+        }
+        else if (points is [string line])
         {
             points = BetweenPoints().Split(line.Trim());
         }
@@ -35,6 +39,17 @@ internal static partial class Vertices
         return vertices;
     }
 
+    private static Dictionary<string, string> Record(string[] header, string row)
+    {
+        string[] cells = TextRows.Cells(row);
+        return cells.Length <= header.Length
+            ? header.Index().DistinctBy(column => column.Item).ToDictionary(column => column.Item, column => cells.ElementAtOrDefault(column.Index) ?? "")
+            : throw new ArgumentException($"Vertex has {header.Length} columns by its header, but the row '{row}' has {cells.Length}. A number with a decimal comma needs quotes.");
+    }
+
+    private static double Coordinate(string name, object? value) =>
+        string.IsNullOrWhiteSpace($"{value}") ? throw new FormatException($"Its {name} is blank.") : Numbers.Cell(value);
+
     private static double[] Coordinates(object? point)
     {
         if (point is ITuple tuple)
@@ -44,15 +59,15 @@ internal static partial class Vertices
 
         if (point is null or string || Numbers.IsNumber(point) || Numbers.Elements(point) is not null)
         {
-            return Numbers.Many(point);
+            return Numbers.Row(point);
         }
 
         (string Name, object? Value)[] fields = Grids.Fields(point);
-        double Coordinate(string name) => Array.FindIndex(fields, field => field.Name.Equals(name, StringComparison.OrdinalIgnoreCase)) is >= 0 and int index
-            ? Numbers.One(fields[index].Value)
+        double Field(string name) => Array.FindIndex(fields, field => field.Name.Equals(name, StringComparison.OrdinalIgnoreCase)) is >= 0 and int index
+            ? Coordinate(name, fields[index].Value)
             : throw new FormatException(
                 $"It has no {name}, only {string.Join(", ", fields.Select(field => $"'{field.Name}'"))}. If it comes from Import-Csv, check -Delimiter and -Header.");
-        return [Coordinate("X"), Coordinate("Y")];
+        return [Field("X"), Field("Y")];
     }
 
     // "0,0 9,0 4,7", "0,0; 9,0; 4,7" or "(0,0),(9,0),(4,7)".

@@ -19,6 +19,12 @@ public abstract class FilterCommand : ImageInputCommand
     [ValidateRange(1, 1024)]
     public int? ThreadCount { get; set; }
 
+    /// <summary>Catches a setting that was given without its name, so that the error can show the right command.</summary>
+    [Parameter(Position = 1, DontShow = true)]
+    public object? Unnamed { get; set; }
+
+    private protected sealed override void RefuseSlips() => UnnamedSettings.Refuse(MyInvocation, Path ?? InputObject, Unnamed);
+
     private protected abstract FilterImage Apply(FilterImage image, FilterOptions options);
 
     /// <summary>Makes the options from the parameters. A base that adds a parameter adds it here.</summary>

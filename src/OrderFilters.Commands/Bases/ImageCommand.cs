@@ -1,12 +1,12 @@
 using OrderFilters.Commands.Files;
 using OrderFilters.Commands.Reporting;
-using OrderFilters.Tools.Conversion;
 
 namespace OrderFilters.Commands;
 
 /// <summary>The base of cmdlets that take images. It owns the loop: load, work, emit, and one error for each bad item.</summary>
 public abstract class ImageCommand : OrderFiltersCommand
 {
+    private readonly ByteGatherer gatherer = new();
     private ProgressLine? progress;
 
     private protected ImageCommand()
@@ -17,9 +17,12 @@ public abstract class ImageCommand : OrderFiltersCommand
 
     private protected virtual long PixelLimit => Codecs.DefaultMaximumPixels;
 
+    private protected virtual ReadSettings Reading => PixelLimit == Codecs.DefaultMaximumPixels ? ReadSettings.Default : new() { MaximumPixels = PixelLimit };
+
     /// <inheritdoc/>
     protected sealed override void EndProcessing()
     {
+        AcceptGathered(gatherer.Take());
         Finish();
         progress?.Close();
     }
@@ -35,17 +38,36 @@ public abstract class ImageCommand : OrderFiltersCommand
 
     private protected void Warn(string message) => WriteWarning(message);
 
-    private protected void Accept(object? input) => AcceptAll(input, () => ImageSource.Resolve(SessionState, input));
+    /// <summary>Is told of a file just before it is read.</summary>
+    private protected virtual void BeforeReading(string path)
+    {
+    }
+
+    private protected void Accept(object? input)
+    {
+        if (ByteGatherer.IsPiece(input))
+        {
+            AcceptGathered(gatherer.Add(input!));
+            return;
+        }
+
+        AcceptGathered(gatherer.Take());
+        AcceptAll(ImageSource.AsTarget(input), () => ImageSource.Resolve(SessionState, input));
+    }
 
     private protected void AcceptPath(string path, bool wildcards) =>
-        AcceptAll(path, () => wildcards ? Paths.Matching(SessionState, path) : [Paths.Literal(SessionState, path)]);
+        AcceptAll(ImageSource.AsTarget(path), () => ImageSource.ResolvePath(SessionState, path, wildcards));
 
     /// <summary>Loads the one image that a parameter names: an image, a file, a path without wildcards, or a file's content. The caller disposes it.</summary>
-    private protected FilterImage LoadArgument(object value, string parameter) => ImageSource.OfParameter(SessionState, value, parameter) switch
+    private protected FilterImage LoadArgument(object value, string parameter) => Load(ImageSource.OfParameter(SessionState, value, parameter));
+
+    /// <summary>Loads what <see cref="ImageSource"/> has identified, with a file as its full path. The caller disposes it.</summary>
+    private protected FilterImage Load(object source) => source switch
     {
-        FilterImage image => ImageConversion.Share(image),
-        string path => Codecs.Read(path, PixelLimit, Warn, Cancellation),
-        object other => Codecs.Convert(other, PixelLimit, Warn, Cancellation),
+        FilterImage image => image.Share(image.Metadata),
+        string path => Codecs.Read(path, Reading, Warn, Cancellation),
+        ImageContent content => content.Read(Reading, Warn, Cancellation),
+        _ => Codecs.Convert(source, Reading, Warn, Cancellation),
     };
 
     private protected void Attempt(object? item, Action work)
@@ -61,6 +83,14 @@ public abstract class ImageCommand : OrderFiltersCommand
         catch (OperationCanceledException)
         {
             throw new PipelineStoppedException();
+        }
+    }
+
+    private void AcceptGathered(ImageContent? content)
+    {
+        if (content is not null)
+        {
+            AcceptSource(content);
         }
     }
 
@@ -95,7 +125,7 @@ public abstract class ImageCommand : OrderFiltersCommand
         {
             var image = source as FilterImage;
             Progress.StartImage(image?.Name);
-            Run(image?.Path ?? source, () => image ?? Codecs.Convert(source, PixelLimit, Warn, Cancellation), owned: image is null);
+            Run(image?.Path ?? (source as ImageContent)?.File ?? source, () => image ?? Load(source), owned: image is null);
         }
         else if (Codecs.IsBeingWritten(path))
         {
@@ -104,7 +134,8 @@ public abstract class ImageCommand : OrderFiltersCommand
         else
         {
             Progress.StartFile(path);
-            Run(path, () => Codecs.Read(path, PixelLimit, Warn, Cancellation), owned: true);
+            BeforeReading(path);
+            Run(path, () => Load(path), owned: true);
         }
     }
 

@@ -1,3 +1,5 @@
+using OrderFilters.Commands.Arguments;
+
 namespace OrderFilters.Commands;
 
 /// <summary>The base of cmdlets that take images from the pipeline or from paths.</summary>
@@ -17,10 +19,14 @@ public abstract class ImageInputCommand : ImageCommand
     [Alias("PSPath", "LP")]
     public string[]? LiteralPath { get; set; }
 
-    /// <summary>The images: FilterImage objects, files, path strings or ImageSharp images. Folders in a listing are skipped.</summary>
+    /// <summary>The images: FilterImage objects, files, paths, ImageSharp images, or a file's content as bytes, a stream or a data URI. Folders in a listing are skipped.</summary>
     [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true, ParameterSetName = nameof(InputObject))]
     [Alias("I")]
+    [WholeContent]
     public object[]? InputObject { get; set; }
+
+    /// <summary>Gets the inputs that a cmdlet takes through a parameter of its own.</summary>
+    private protected virtual IEnumerable<object> FurtherInputs => [];
 
     /// <inheritdoc/>
     protected sealed override void ProcessRecord()
@@ -30,7 +36,7 @@ public abstract class ImageInputCommand : ImageCommand
             AcceptPath(path, wildcards: Path is not null);
         }
 
-        foreach (object input in InputObject ?? [])
+        foreach (object input in InputObject ?? FurtherInputs)
         {
             Accept(input);
         }

@@ -26,6 +26,7 @@ public abstract class OrderFiltersCommand : PSCmdlet, IDisposable
     {
         try
         {
+            RefuseSlips();
             Prepare();
             PrepareShared();
         }
@@ -45,6 +46,11 @@ public abstract class OrderFiltersCommand : PSCmdlet, IDisposable
 
     /// <inheritdoc/>
     protected sealed override void StopProcessing() => stop.Cancel();
+
+    /// <summary>Meets the usual slips with the right command, before they show as some other fault.</summary>
+    private protected virtual void RefuseSlips()
+    {
+    }
 
     /// <summary>Checks the parameters and makes what all items share. An <see cref="ArgumentException"/> stops the command; its message starts with the parameter's name.</summary>
     private protected virtual void Prepare()

@@ -11,7 +11,8 @@ public abstract class PolygonFilterCommand : ChannelFilterCommand
 
     /// <summary>
     /// The corners of any simple polygon, in order, either way round. A point is a pair such as (3,4), a string such as '3,4',
-    /// or an object with X and Y, as from Import-Csv or ConvertFrom-Json. The decimal mark is a point in every culture.
+    /// or an object with X and Y, as from Import-Csv or ConvertFrom-Json. The decimal mark is a point, or a comma in a cell that holds one number.
+    /// Lines of text may have a header and # comments.
     /// </summary>
     [Parameter]
     [ValidateNotNull]

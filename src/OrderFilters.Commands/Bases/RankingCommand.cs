@@ -28,7 +28,7 @@ public abstract class RankingCommand : WindowFilterCommand
 
     private protected override FilterWindow ChooseWindow()
     {
-        FilterWindow window = Weight is null ? base.ChooseWindow() : Weighted(GivenWindow(), Grids.Weights(Weight));
+        FilterWindow window = Weight is null ? base.ChooseWindow() : Weighted(GivenWindow(), Grids.Weights(Weight, Warn));
         Ranking.RequireSuitable(window, Algorithm);
         return window;
     }

@@ -6,7 +6,7 @@ namespace OrderFilters.Commands;
 
 /// <summary>Makes an image from numbers, or of one colour.</summary>
 /// <remarks>
-/// <para>A signal is an image one row high. A value that the sample type cannot hold is an error: nothing is rounded or clipped to an integer type.</para>
+/// <para>A signal is an image one row high. A value that the sample type cannot hold is an error: nothing is rounded or clipped to an integer type. A value that Single rounds visibly draws a warning.</para>
 /// </remarks>
 /// <example>
 /// Take the running maximum of a signal.
@@ -63,9 +63,18 @@ public sealed class NewFilterImageCommand : OrderFiltersCommand
     /// <inheritdoc/>
     protected override void ProcessRecord() => WriteObject(StoredFormConverter.Sendable(image!));
 
-    private protected override void Prepare() => image = Samples is null
-        ? ImageConversion.Filled(Width, Height, FrameCount, SampleType ?? OrderFilters.SampleType.Byte, FillForEachChannel())
-        : FilterImage.FromSamples(SampleArrays.Read(Samples, SampleType), Width, Height, Channels, FrameCount);
+    private protected override void Prepare()
+    {
+        if (Samples is not null)
+        {
+            image = FilterImage.FromSamples(SampleArrays.Read(Samples, SampleType, WriteWarning), Width, Height, Channels, FrameCount);
+            return;
+        }
+
+        SampleType type = SampleType ?? OrderFilters.SampleType.Byte;
+        SampleArrays.WarnOfRounding(Fill, type, nameof(Fill), WriteWarning);
+        image = ImageConversion.Filled(Width, Height, FrameCount, type, FillForEachChannel());
+    }
 
     private double[] FillForEachChannel() => Fill.Length == Channels ? Fill
         : Fill.Length == 1 ? [.. Enumerable.Repeat(Fill[0], Channels)]

@@ -94,7 +94,15 @@ public sealed class NewFilterWindowCommand : OrderFiltersCommand
     public object? Mask { get; set; }
 
     /// <inheritdoc/>
-    protected override void ProcessRecord() => WriteObject(StoredFormConverter.Sendable(window!));
+    protected override void ProcessRecord()
+    {
+        if (window!.Count == 1 && ParameterSetName is not (nameof(Size) or nameof(Mask)))
+        {
+            WriteWarning("The shape is so small that it holds only one pixel, so a filter will see no neighbour.");
+        }
+
+        WriteObject(StoredFormConverter.Sendable(window));
+    }
 
     private protected override void Prepare() => window = ParameterSetName switch
     {

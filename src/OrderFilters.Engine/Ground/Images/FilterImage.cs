@@ -185,6 +185,15 @@ public sealed class FilterImage : IDisposable
     /// <summary>Makes an image of other frames, which it takes over, with this one's metadata.</summary>
     internal FilterImage WithFrames(Frame[] others) => new(others, Metadata) { StandsFor = others[0].SampleType == SampleType.Single ? StandsFor : null };
 
+    /// <summary>Makes an image of the same samples with other metadata, to be disposed by itself.</summary>
+    internal FilterImage Share(ImageMetadata metadata)
+    {
+        using Lease lease = Use();
+        return Deferred is null
+            ? new FilterImage(Array.ConvertAll(frames, frame => frame.Share()), metadata) { StandsFor = StandsFor }
+            : new FilterImage(frames[0].Share(), Deferred, metadata);
+    }
+
     internal FrameSize SizeOf(int frame) => Deferred?.Sizes[frame] ?? frames[frame].Size;
 
     /// <summary>Gives access to the frames, which stay valid until the lease is disposed.</summary>
