@@ -56,28 +56,18 @@ internal sealed class FilterRun
     }
 
     /// <summary>Makes a kernel over the keys that this image's samples are compared as: byte, ushort or uint.</summary>
-    public TKernel ForKeys<TKernel>(IIntegerKernelFactory<TKernel> factory) => SampleType switch
-    {
-        SampleType.Byte => Specialization.ForIntegers<byte, TKernel>(VectorWidth, factory),
-        SampleType.UInt16 => Specialization.ForIntegers<ushort, TKernel>(VectorWidth, factory),
-        _ => Specialization.ForIntegers<uint, TKernel>(VectorWidth, factory),
-    };
+    public TKernel ForKeys<TKernel>(IIntegerKernelFactory<TKernel> factory) => SampleKernels.ForKeys(SampleType, VectorWidth, factory);
 
     /// <summary>Makes a kernel over this image's samples: byte, ushort or float.</summary>
-    public TKernel ForSamples<TKernel>(INumberKernelFactory<TKernel> factory) => SampleType switch
-    {
-        SampleType.Byte => Specialization.ForNumbers<byte, TKernel>(VectorWidth, factory),
-        SampleType.UInt16 => Specialization.ForNumbers<ushort, TKernel>(VectorWidth, factory),
-        _ => Specialization.ForNumbers<float, TKernel>(VectorWidth, factory),
-    };
+    public TKernel ForSamples<TKernel>(INumberKernelFactory<TKernel> factory) => SampleKernels.ForSamples(SampleType, VectorWidth, factory);
 
     /// <summary>Makes a kernel that computes in floats or in doubles, whatever the samples are.</summary>
     public TKernel ForReals<TKernel>(bool inDoubles, INumberKernelFactory<TKernel> factory) => inDoubles
         ? Specialization.ForNumbers<double, TKernel>(VectorWidth, factory)
         : Specialization.ForNumbers<float, TKernel>(VectorWidth, factory);
 
-    /// <summary>Shares the tiles among the threads, each of which makes a kernel of its own.</summary>
-    public void ForEach(Tiling tiling, Func<Scratch, ITileKernel> createKernel) => Workers.Run(
+    /// <summary>Shares the tiles among the threads, each of which makes a kernel of its own. For progress, it is one of a step's equal parts.</summary>
+    public void ForEach(Tiling tiling, Func<Scratch, ITileKernel> createKernel, int part = 0, int parts = 1) => Workers.Run(
         tiling.Count,
         Threads,
         scratch =>
@@ -85,7 +75,7 @@ internal sealed class FilterRun
             ITileKernel kernel = createKernel(scratch);
             return index => kernel.Fill(tiling[index]);
         },
-        options.Progress is null ? null : fraction => options.Progress(Math.Min(1, (stepsDone + fraction) / steps)),
+        options.Progress is null ? null : fraction => options.Progress(Math.Min(1, (stepsDone + (part + fraction) / parts) / steps)),
         Cancellation);
 
     /// <summary>Filters each channel of each frame by itself.</summary>
