@@ -42,6 +42,7 @@ internal static partial class Folders
         [
             .. (from type in loader.Build().Types
                 from dependency in type.Dependencies
+                where !dependency.Target.IsGenericParameter
                 select new Use(FolderOf(type), FolderOf(dependency.Target), $"{type.Name} uses {dependency.Target.Name}"))
                 .Where(use => use.From is not null && use.To is not null && use.From != use.To)
                 .Distinct(),

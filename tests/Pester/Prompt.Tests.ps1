@@ -80,12 +80,12 @@ Describe 'Weights' {
     It 'are read as a mask is' {
         Get-Weighted '010', '111', '010' | Should -Be $cross
         Get-Weighted '.#.', '###', '.#.' | Should -Be $cross
-        Invoke-MedianFilter $file -Weight 010, 111, 010 | Format-Samples | Should -Be $cross
         Get-Weighted '020', '232', '020' | Should -Be $peak
     }
 
     It 'warn where digits may be one number' {
         Get-Warning { Invoke-MedianFilter $file -Weight '121', '242', '121' } | Should -BeLike "*'1 2 1'*"
+        Get-Warning { Invoke-MedianFilter $file -Weight 010, 111, 010 } | Should -BeLike '*without quotes*'
         Get-Weighted '121', '242', '121' | Should -Be (Get-Weighted ((, 121), (, 242), (, 121)))
         Get-Warning { Invoke-MedianFilter $file -Weight '010', '111', '010' } | Should -BeNullOrEmpty
     }

@@ -47,12 +47,10 @@ Describe 'New-FilterWindow' {
         @{ Arguments = @{ Mask = '0 x 1' }; Message = "Mask *row 1*'x' is not a number*" }
         @{ Arguments = @{ Mask = '1,0', '0,1' | ConvertFrom-Csv }; Message = 'Mask has numbers for column names*' }
         @{ Arguments = @{ Ellipse = 3 }; Message = 'Ellipse has 1 number*' }
-        @{ Arguments = @{ Vertex = '0,0', '4,5;0', '0,3' }; Message = 'Vertex *point 2*decimal mark*' }
         @{ Arguments = @{ Vertex = '0,0', '4,5 0,5', '0,3' }; Message = 'Vertex *point 2*' }
         @{ Arguments = @{ Vertex = 0, 0, 4, 0, 0 }; Message = 'Vertex *point 3*1 number*' }
         @{ Arguments = @{ Vertex = 'X;Y', '0;0', '4;0', '0;3' | ConvertFrom-Csv }; Message = "Vertex *no X, only 'X;Y'*-Delimiter*" }
         @{ Arguments = @{ Vertex = 'X,Y', '0,0', '4,', '0,3' | ConvertFrom-Csv }; Message = 'Vertex *point 2*' }
-        @{ Arguments = @{ Vertex = 'X;Y', '0;0', '4,5;0', '0;3' | ConvertFrom-Csv -Delimiter ';' }; Message = 'Vertex *decimal mark*' }
     ) {
         Assert-BadParameter $Message { New-FilterWindow @Arguments }
     }

@@ -8,7 +8,7 @@ internal static class Grids
 {
     public static int[][] Weights(object value, Action<string> warn)
     {
-        object?[] rows = TypedDigits(value) ?? TextRows.Clean(Rows(value)).Rows;
+        object?[] rows = TextRows.Clean(Rows(value)).Rows;
         if (AreDigitRows(rows, warn))
         {
             return Read(rows, "Weight", row => [.. ((string)row!).Trim().Select(digit => (double)(digit - '0'))]);
@@ -53,16 +53,6 @@ internal static class Grids
 
     // A line by itself, such as '1,0; 1,0', is more likely two rows than two numbers with decimal commas.
     private static double[] Cells(object? row, object?[] rows) => rows is [string] ? Numbers.Many(row) : Numbers.Row(row);
-
-    // PowerShell turns 010,111,010 without quotes into numbers, but remembers how they were typed.
-    private static object?[]? TypedDigits(object value)
-    {
-        string[] typed = Numbers.Unwrap(value) is object[] items && Array.TrueForAll(items, item => Numbers.Unwrap(item) is int or long)
-            ? Array.ConvertAll(items, item => item.ToString()!)
-            : [];
-        bool areDigitRows = Array.Exists(typed, row => row is ['0', _, ..]) && Array.TrueForAll(typed, row => row.Length == typed[0].Length && row.All(char.IsAsciiDigit));
-        return areDigitRows ? [.. typed] : null;
-    }
 
     // '010' is three cells, as in a mask. '121' may be three cells or one number, and stays one number.
     private static bool AreDigitRows(object?[] rows, Action<string> warn)

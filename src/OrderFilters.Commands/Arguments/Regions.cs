@@ -1,6 +1,5 @@
 using System.Buffers;
 using System.Text.RegularExpressions;
-using OrderFilters.Commands.Files;
 
 namespace OrderFilters.Commands.Arguments;
 
@@ -41,7 +40,9 @@ internal static partial class Regions
     {
         string text => text.AsSpan().ContainsAnyExcept(InRectangles) || !text.AsSpan().ContainsAny(",; "),
         byte[] bytes => bytes.Length > 4,
-        _ => ImageSource.IsImageOrFile(value),
+        FilterImage or FileSystemInfo or Stream => true,
+        _ when Numbers.IsNumber(value) || Numbers.Elements(value) is not null => false,
+        _ => !Array.Exists(Grids.Fields(value), field => field.Name.Equals("X", StringComparison.OrdinalIgnoreCase)),
     };
 
     private static IEnumerable<object?> Items(object value)

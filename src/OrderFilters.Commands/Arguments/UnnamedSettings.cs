@@ -34,7 +34,7 @@ internal static class UnnamedSettings
         string images = Numbers.Unwrap(input) switch
         {
             null => "",
-            string { Length: < 200 } path when !Files.ImageContent.IsDataUri(path) => path.Contains(' ') ? $" '{path}'" : $" {path}",
+            string { Length: < 200 } path when !path.StartsWith("data:", StringComparison.OrdinalIgnoreCase) => path.Contains(' ') ? $" '{path}'" : $" {path}",
             _ => " $image",
         };
         return new ArgumentException($"{setting.Name} must be given by name. Write: {invocation.MyCommand.Name}{images} -{setting.Name} {setting.Value}");

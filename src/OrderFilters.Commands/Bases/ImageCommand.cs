@@ -78,7 +78,8 @@ public abstract class ImageCommand : OrderFiltersCommand
         }
         catch (Exception exception) when (Errors.IsFailure(exception))
         {
-            Report(Errors.OfItem(exception, item));
+            // A page of a long document is decoded when it is needed, which may be in any cmdlet.
+            Report(Errors.OfItem(Codecs.ExplainLate(exception, item as string) ?? exception, item));
         }
         catch (OperationCanceledException)
         {

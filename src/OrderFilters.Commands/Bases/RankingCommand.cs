@@ -1,10 +1,11 @@
+using System.Text.RegularExpressions;
 using OrderFilters.Commands.Arguments;
 using OrderFilters.Ground.Windows;
 
 namespace OrderFilters.Commands;
 
 /// <summary>The base of the median and rank filters.</summary>
-public abstract class RankingCommand : WindowFilterCommand
+public abstract partial class RankingCommand : WindowFilterCommand
 {
     private protected RankingCommand()
     {
@@ -28,10 +29,18 @@ public abstract class RankingCommand : WindowFilterCommand
 
     private protected override FilterWindow ChooseWindow()
     {
+        if (Weight is not null && UnquotedDigitRow().IsMatch(MyInvocation.Line))
+        {
+            Warn("-Weight got a row such as 010 without quotes, which PowerShell reads as the number 10. Write '010'.");
+        }
+
         FilterWindow window = Weight is null ? base.ChooseWindow() : Weighted(GivenWindow(), Grids.Weights(Weight, Warn));
         Ranking.RequireSuitable(window, Algorithm);
         return window;
     }
+
+    [GeneratedRegex(@"-We\w*[:\s]+@?\(?(\d+\s*,\s*)*0\d", RegexOptions.IgnoreCase)]
+    private static partial Regex UnquotedDigitRow();
 
     private static FilterWindow Weighted(FilterWindow? window, int[][] rows)
     {

@@ -62,10 +62,6 @@ internal static partial class ImageSource
         }
     }
 
-    /// <summary>Tells an image, a file or a stream from any other object.</summary>
-    public static bool IsImageOrFile(object value) =>
-        value is FilterImage or FileSystemInfo or PathInfo or Stream || StoredFormConverter.Holds(value as PSObject, typeof(FilterImage)) || Codecs.IsForeignImage(value);
-
     private static bool AreBytes(object[] items) => items.Length > 0 && Array.TrueForAll(items, item => Numbers.Unwrap(item) is byte);
 
     private static object IdentifyText(string text)

@@ -1,4 +1,3 @@
-using OrderFilters.Commands.Files;
 using OrderFilters.Ground.Images;
 
 namespace OrderFilters.Commands.Reporting;
@@ -63,7 +62,7 @@ internal static class Errors
             return Record(unsuitable.Cause.ToString(), ErrorCategory.InvalidArgument, exception.Message, item, exception);
         }
 
-        CommandException refusal = exception as CommandException ?? RefusalOfCodec(exception, item) ?? exception switch
+        CommandException refusal = exception as CommandException ?? exception switch
         {
             ObjectDisposedException => new(ErrorId.ImageDisposed, exception.Message, cause: exception),
             OutOfMemoryException => new(ErrorId.NotEnoughMemory, $"There is not enough memory. {exception.Message}", cause: exception),
@@ -85,10 +84,6 @@ internal static class Errors
 
     public static CommandException IsFolder(string path) =>
         new(ErrorId.NotAFile, $"This is a folder, not a file. For the files in it, use '{Path.Join(path, "*")}'.", path);
-
-    // A page of a long document is decoded when it is needed, which may be in any cmdlet. Only then are the codecs loaded.
-    private static CommandException? RefusalOfCodec(Exception exception, object? item) =>
-        exception.GetType().Assembly.GetName().Name == "OrderFilters.Formats" ? Codecs.ExplainLate(exception, item as string) : null;
 
     private static ErrorRecord Record(string id, ErrorCategory category, string message, object? target, Exception? cause)
     {
