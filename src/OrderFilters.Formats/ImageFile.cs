@@ -50,7 +50,7 @@ internal static class ImageFile
         string extension = Path.GetExtension(fullPath);
         Action<WriteJob> write = WriterFor(extension);
         options.Cancellation.ThrowIfCancellationRequested();
-        using var file = new PendingFile(fullPath, options.Overwrite);
+        using var file = new PendingFile(fullPath, options.Overwrite, options.Warn, options.Cancellation);
         try
         {
             Write(image, file.Open(), write, extension, options);

@@ -7,7 +7,7 @@ using OrderFilters.Formats.Common.Writing;
 
 namespace OrderFilters.Commands.Files;
 
-/// <summary>The only code that names types of the formats assembly, so that nothing else needs it loaded.</summary>
+/// <summary>The way to the formats assembly, which is loaded only once a command comes here.</summary>
 internal static class Codecs
 {
     /// <summary>Stands for the default limits, where a limit is given as a plain number.</summary>
@@ -123,5 +123,5 @@ internal static class Codecs
         ExplainLate(exception, path) ?? (path is null ? null : Errors.OfFileSystem(exception, path, writing));
 
     private static CommandException Refusal(ImageFileException exception, string? path) =>
-        new(Enum.Parse<ErrorId>(exception.Error.ToString()), exception.Message, path, exception.InnerException);
+        new(Enum.Parse<ErrorId>(exception.Error.ToString()), exception.Message, exception.SourcePath ?? path, exception.InnerException);
 }

@@ -1,12 +1,13 @@
 using OrderFilters.Commands.Files;
+using OrderFilters.Ground.Images;
 
 namespace OrderFilters.Commands;
 
 /// <summary>Writes images to files.</summary>
 /// <remarks>
 /// <para>
-/// The extension chooses the format. Writing is lossless wherever the format can be; where it cannot hold the depth or alpha,
-/// a warning says so. Folders are made as needed.
+/// The extension chooses the format. Writing is lossless wherever the format can be. All that the source file held, from its copyright
+/// to its place on a map, arrives in the new file or is named in a warning. So -WarningAction Stop protects an original. Folders are made as needed.
 /// </para>
 /// <para>
 /// A file is written whole or not at all, and replaces another only with -Force. Two images of one call never go to the same file.
@@ -24,11 +25,16 @@ namespace OrderFilters.Commands;
 ///     Export-FilterImage -Destination clean -RelativeTo scans -Format Png -PassThru
 /// </code>
 /// </example>
+/// <example>
+/// Save a photo for the web, in full colour detail and without its camera data.
+/// <code>Import-FilterImage photo.png | Export-FilterImage web.jpg -Subsampling 444 -NoMetadata</code>
+/// </example>
 /// <seealso cref="ImportFilterImageCommand"/>
 [Cmdlet(VerbsData.Export, "FilterImage", DefaultParameterSetName = nameof(Path), SupportsShouldProcess = true)]
 [OutputType(typeof(FileInfo))]
 public sealed class ExportFilterImageCommand : CodingCommand
 {
+    private readonly List<string> writtenFrames = [];
     private ExportTargets targets = null!;
 
     /// <summary>The images: FilterImage objects, files, path strings or ImageSharp images.</summary>
@@ -68,11 +74,19 @@ public sealed class ExportFilterImageCommand : CodingCommand
     public SwitchParameter PassThru { get; set; }
 
     /// <inheritdoc/>
-    protected override void ProcessRecord() => Array.ForEach(InputObject!, Accept);
+    protected override void ProcessRecord()
+    {
+        foreach (object input in InputObject!)
+        {
+            Accept(input);
+            writtenFrames.ForEach(file => WriteObject(Item(file)));
+            writtenFrames.Clear();
+        }
+    }
 
     private protected override void Prepare() => targets = Path is null
-        ? FolderTargets()
-        : new ExportTargets { File = Paths.OfOutputFile(SessionState, Path, nameof(Path)) };
+        ? ExportTargets.ToFolder(SessionState, Destination!, RelativeTo, Suffix, Format, Warn)
+        : ExportTargets.ToFile(SessionState, Path, Warn);
 
     private protected override object? Process(FilterImage image)
     {
@@ -82,51 +96,48 @@ public sealed class ExportFilterImageCommand : CodingCommand
             return null;
         }
 
+        if (SplitFrames)
+        {
+            WriteFrames(image);
+            return null;
+        }
+
         string target = targets.Take(image);
+        return TryWrite(image, target) && PassThru ? Item(target) : null;
+    }
+
+    private void WriteFrames(FilterImage image)
+    {
+        string[] files = targets.TakeFrames(image);
+        for (int index = 0; index < files.Length; index++)
+        {
+            using FilterImage frame = SingleFrames.Take(image, index, new Effort(0, Cancellation));
+            if (TryWrite(frame, files[index]) && PassThru)
+            {
+                writtenFrames.Add(files[index]);
+            }
+        }
+    }
+
+    private bool TryWrite(FilterImage image, string target)
+    {
         if (!ShouldProcess(target, $"Write {image}"))
         {
-            return null;
+            return false;
         }
 
         try
         {
             Codecs.Write(image, target, Coding(Force), Warn, Cancellation);
+            return true;
         }
         catch
         {
             targets.Release(target);
             throw;
         }
-
-        // From the provider, with the PSPath that Remove-Item and its like need to take a name with brackets literally.
-        return PassThru ? InvokeProvider.Item.Get([target], force: true, literalPath: true)[0] : null;
     }
 
-    private ExportTargets FolderTargets()
-    {
-        string folder = Paths.OfParameter(SessionState, Destination!, nameof(Destination));
-        if (File.Exists(folder))
-        {
-            throw new ArgumentException($"Destination is the file '{folder}', but must name a folder. Use -Path for one file.");
-        }
-
-        if (Suffix.AsSpan().ContainsAny([.. System.IO.Path.GetInvalidFileNameChars(), '\\']))
-        {
-            throw new ArgumentException($"Suffix is '{Suffix}', but can hold only characters that a file name allows.");
-        }
-
-        return new ExportTargets
-        {
-            Folder = folder,
-            RelativeTo = RelativeTo is null ? null : Paths.OfParameter(SessionState, RelativeTo, nameof(RelativeTo)),
-            Suffix = Suffix,
-            Extension = Format?.ToLowerInvariant() switch
-            {
-                null => null,
-                "tiff" => ".tif",
-                "jpeg" => ".jpg",
-                string name => "." + name,
-            },
-        };
-    }
+    // From the provider, with the PSPath that Remove-Item and its like need to take a name with brackets literally.
+    private PSObject Item(string file) => InvokeProvider.Item.Get([file], force: true, literalPath: true)[0];
 }

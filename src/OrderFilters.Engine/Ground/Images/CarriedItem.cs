@@ -29,6 +29,9 @@ internal static class CarriedKinds
     /// <summary>Text in UTF-8. The key is a PNG keyword, such as Title, Author or <see cref="CommentKey"/>.</summary>
     public const string Text = "Text";
 
+    /// <summary>A resolution without a unit: the dots across and down, as two little-endian doubles.</summary>
+    public const string Density = "Density";
+
     public const string CommentKey = "Comment";
 
     public static CarriedItem NewXmp(byte[] packet) => new(Xmp, "", "the XMP data", packet);
@@ -36,6 +39,13 @@ internal static class CarriedKinds
     public static CarriedItem NewIptc(byte[] records) => new(Iptc, "", "the IPTC data", records);
 
     public static CarriedItem NewText(string keyword, byte[] text) => new(Text, keyword, keyword == CommentKey ? "the comment" : $"the text '{keyword}'", text);
+
+    /// <summary>Makes a resolution without a unit. One of 1 by 1 says nothing, and is only a hint.</summary>
+    public static CarriedItem NewDensity(double across, double down) =>
+        new(Density, "", "the resolution without a unit", [.. BitConverter.GetBytes(across), .. BitConverter.GetBytes(down)]) { IsHint = across == 1 && down == 1 };
+
+    public static Resolution? DensityOf(CarriedItem item) =>
+        item.Bytes.Length == 2 * sizeof(double) ? new(BitConverter.ToDouble(item.Bytes), BitConverter.ToDouble(item.Bytes, sizeof(double))) : null;
 }
 
 /// <summary>The sides of an image that a conversion can change.</summary>

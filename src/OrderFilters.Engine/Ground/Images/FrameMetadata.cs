@@ -14,6 +14,9 @@ internal sealed record FrameMetadata
     /// <summary>Gets how many rows crops have taken from the top of the upright source page.</summary>
     public int CropTop { get; init; }
 
+    /// <summary>Gets whether a crop has taken anything, from any side.</summary>
+    public bool IsCropped { get; init; }
+
     /// <summary>Gets whether a threshold made the samples, so that they are best stored as 1 bit.</summary>
     public bool IsThresholded { get; init; }
 

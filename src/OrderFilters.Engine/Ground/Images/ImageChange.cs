@@ -86,6 +86,7 @@ internal sealed record ImageChange
         {
             CropLeft = source.CropLeft + (Crop?.Left ?? 0),
             CropTop = source.CropTop + (Crop?.Top ?? 0),
+            IsCropped = source.IsCropped || Crop is not null,
             Items = items,
             Storage = storage,
             Losses = [.. losses],

@@ -12,6 +12,9 @@ internal sealed record PageCoding(CodingMethod Method)
 
     /// <summary>Gets the quality, from 1 to 100, that would code another lossy page about as finely.</summary>
     public int? Quality { get; init; }
+
+    /// <summary>Gets the length of the coded samples; 0 if unknown. A writer whose quick coding is much longer tries harder.</summary>
+    public long Bytes { get; init; }
 }
 
 /// <summary>What decides how much a JPEG stream loses.</summary>
@@ -41,4 +44,5 @@ internal enum CodingMethod
     Jpeg2000,
     LosslessWebp,
     LossyWebp,
+    BmpRuns,
 }

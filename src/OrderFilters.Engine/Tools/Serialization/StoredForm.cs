@@ -1,26 +1,24 @@
 using System.IO.Compression;
-using System.Text;
 
 namespace OrderFilters.Tools.Serialization;
 
-/// <summary>The envelope of stored images and windows: a signature, a version and a zlib stream. docs/errors.md gives the layout.</summary>
+/// <summary>The envelope of stored images and windows: a signature, a version and a zlib stream. docs/stored-form.md gives the layout.</summary>
 internal static class StoredForm
 {
-    private const byte Version = 1;
     private const int HeaderLength = 5;
 
     // Deflate cannot shrink data by more than this.
     private const int MostCompression = 1032;
 
-    public static byte[] Write(ReadOnlySpan<byte> signature, Action<BinaryWriter> writeBody)
+    public static byte[] Write(ReadOnlySpan<byte> signature, byte version, Action<FieldWriter> writeBody)
     {
         var bytes = new MemoryStream();
         bytes.Write(signature);
-        bytes.WriteByte(Version);
+        bytes.WriteByte(version);
 
         // Differences of samples have few long matches, so looking for them would only cost time.
         var options = new ZLibCompressionOptions { CompressionStrategy = ZLibCompressionStrategy.RunLengthEncoding };
-        using (var writer = new BinaryWriter(new BufferedStream(new ZLibStream(bytes, options), 1 << 16), Encoding.UTF8))
+        using (var writer = new FieldWriter(new BufferedStream(new ZLibStream(bytes, options), 1 << 16)))
         {
             writeBody(writer);
         }
@@ -29,19 +27,20 @@ internal static class StoredForm
     }
 
     /// <exception cref="InvalidDataException">The bytes are damaged, or of a later version.</exception>
-    public static T Read<T>(byte[] bytes, ReadOnlySpan<byte> signature, Func<BinaryReader, T> readBody)
+    public static T Read<T>(byte[] bytes, ReadOnlySpan<byte> signature, byte latestVersion, Func<FieldReader, T> readBody)
     {
         Require(bytes.Length >= HeaderLength && bytes.AsSpan().StartsWith(signature));
-        if (bytes[HeaderLength - 1] != Version)
+        byte version = bytes[HeaderLength - 1];
+        if (version == 0 || version > latestVersion)
         {
             throw new InvalidDataException(
-                $"The stored form has version {bytes[HeaderLength - 1]}, and this OrderFilters reads version {Version}. Update the module.");
+                $"The stored form has version {version}, and this OrderFilters reads up to version {latestVersion}. Update the module.");
         }
 
         try
         {
             var packed = new MemoryStream(bytes, HeaderLength, bytes.Length - HeaderLength);
-            using var reader = new BinaryReader(new ZLibStream(packed, CompressionMode.Decompress), Encoding.UTF8);
+            using var reader = new FieldReader(new ZLibStream(packed, CompressionMode.Decompress), bytes, version);
             T value = readBody(reader);
 
             // Reading to the end makes zlib test its checksum.

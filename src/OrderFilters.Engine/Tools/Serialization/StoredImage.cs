@@ -1,4 +1,3 @@
-using System.Text;
 using OrderFilters.Ground.Images;
 
 namespace OrderFilters.Tools.Serialization;
@@ -6,30 +5,35 @@ namespace OrderFilters.Tools.Serialization;
 /// <summary>An image as bytes: its metadata, then each plane as differences between rows, which compress well.</summary>
 internal static class StoredImage
 {
+    private const byte Version = 2;
+
     private static ReadOnlySpan<byte> Signature => "OFIM"u8;
 
-    public static byte[] Write(FilterImage image) => StoredForm.Write(Signature, writer =>
+    public static byte[] Write(FilterImage image) => StoredForm.Write(Signature, Version, writer =>
     {
         using FilterImage.Lease lease = image.Use();
         writer.Write((byte)image.SampleType);
         writer.Write((byte)image.Channels);
         writer.Write(image.FrameCount);
         writer.Write(image.Metadata.PlayCount);
-        WriteBlock(writer, image.Path is null ? null : Encoding.UTF8.GetBytes(image.Path));
-        WriteBlock(writer, image.Metadata.IccProfile);
-        WriteBlock(writer, image.Metadata.Exif);
-        foreach (Frame frame in lease.Frames)
+        writer.WriteText(image.Path);
+        writer.WriteBlock(image.Metadata.IccProfile);
+        writer.WriteBlock(image.Metadata.Exif);
+        StoredMetadata.Write(writer, image.Metadata);
+        for (int index = 0; index < image.FrameCount; index++)
         {
+            using Frame frame = lease.Take(index, default);
             writer.Write(frame.Width);
             writer.Write(frame.Height);
             writer.Write(frame.DelayMilliseconds);
             writer.Write(frame.Resolution?.X ?? 0);
             writer.Write(frame.Resolution?.Y ?? 0);
+            StoredMetadata.Write(writer, frame.Metadata);
             Array.ForEach(frame.Planes, plane => WritePlane(writer, plane));
         }
     });
 
-    public static FilterImage Read(byte[] bytes) => StoredForm.Read(bytes, Signature, reader =>
+    public static FilterImage Read(byte[] bytes) => StoredForm.Read(bytes, Signature, Version, reader =>
     {
         var type = (SampleType)reader.ReadByte();
         int channels = reader.ReadByte(), frameCount = reader.ReadInt32();
@@ -37,39 +41,26 @@ internal static class StoredImage
         var metadata = new ImageMetadata
         {
             PlayCount = reader.ReadInt32(),
-            Path = ReadBlock(reader, bytes) is { } path ? Encoding.UTF8.GetString(path) : null,
-            IccProfile = ReadBlock(reader, bytes),
-            Exif = ReadBlock(reader, bytes),
+            Path = reader.ReadText() is { Length: > 0 } path ? path : null,
+            IccProfile = reader.ReadBlock(),
+            Exif = reader.ReadBlock(),
         };
+        metadata = reader.Version >= 2 ? StoredMetadata.Read(reader, metadata, frameCount) : metadata;
         List<Frame> frames = [];
         while (frames.Count < frameCount)
         {
             int width = reader.ReadInt32(), height = reader.ReadInt32(), delay = reader.ReadInt32();
             var resolution = new Resolution(reader.ReadDouble(), reader.ReadDouble());
+            FrameMetadata page = reader.Version >= 2 ? StoredMetadata.ReadFrame(reader) : FrameMetadata.None;
             StoredForm.Require(width > 0 && height > 0);
             StoredForm.RequireRoom(bytes, (double)width * height * channels * type.Bytes());
             Plane[] planes = Frame.AllocatePlanes(width, height, channels, type);
             Array.ForEach(planes, plane => ReadPlane(reader, plane));
-            frames.Add(new Frame(planes) { DelayMilliseconds = delay, Resolution = resolution.X > 0 ? resolution : null });
+            frames.Add(new Frame(planes) { DelayMilliseconds = delay, Resolution = resolution.X > 0 ? resolution : null, Metadata = page });
         }
 
         return new FilterImage([.. frames], metadata);
     });
-
-    private static void WriteBlock(BinaryWriter writer, byte[]? block)
-    {
-        writer.Write(block?.Length ?? 0);
-        writer.Write(block ?? []);
-    }
-
-    private static byte[]? ReadBlock(BinaryReader reader, byte[] whole)
-    {
-        int length = reader.ReadInt32();
-        StoredForm.RequireRoom(whole, length);
-        byte[] block = new byte[length];
-        reader.ReadExactly(block);
-        return length == 0 ? null : block;
-    }
 
     private static void WritePlane(BinaryWriter writer, Plane plane)
     {

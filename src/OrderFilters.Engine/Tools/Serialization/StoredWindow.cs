@@ -8,9 +8,11 @@ internal static class StoredWindow
 {
     private const int BytesInPatch = 5 * sizeof(int);
 
+    private const byte Version = 1;
+
     private static ReadOnlySpan<byte> Signature => "OFWN"u8;
 
-    public static byte[] Write(FilterWindow window) => StoredForm.Write(Signature, writer =>
+    public static byte[] Write(FilterWindow window) => StoredForm.Write(Signature, Version, writer =>
     {
         writer.Write(window.Depth);
         writer.Write(window.Patches.Length);
@@ -20,7 +22,7 @@ internal static class StoredWindow
         }
     });
 
-    public static FilterWindow Read(byte[] bytes) => StoredForm.Read(bytes, Signature, reader =>
+    public static FilterWindow Read(byte[] bytes) => StoredForm.Read(bytes, Signature, Version, reader =>
     {
         int depth = reader.ReadInt32(), count = reader.ReadInt32();
         StoredForm.RequireRoom(bytes, (double)count * BytesInPatch);

@@ -44,7 +44,18 @@ internal sealed unsafe class JpegDecoder
         {
             job.Cancellation.ThrowIfCancellationRequested();
             int gap = stream[at..].IndexOf((byte)0xFF);
-            byte marker = gap >= 0 && at + gap + 1 < length ? stream[at += gap + 1] : throw ImageFileException.CutShort();
+            if (gap < 0 || at + gap + 1 == length)
+            {
+                return FinishWithoutMarker(length);
+            }
+
+            if (gap > 1)
+            {
+                job.Remark("There are stray bytes between the JPEG's segments, which were passed over.");
+            }
+
+            at += gap + 1;
+            byte marker = stream[at];
             if (marker == JpegMarkers.EndOfImage)
             {
                 End = at + 1;
@@ -129,6 +140,19 @@ internal sealed unsafe class JpegDecoder
 
             segment = segment[(1 + size * steps.Length)..];
         }
+    }
+
+    // Once every bit of every block has come, nothing of the picture can be missing.
+    private JpegFrame FinishWithoutMarker(int length)
+    {
+        if (frame is null || Array.Exists(frame.Components, component => component.MissingBits.AsSpan().ContainsAnyExcept((byte)0)))
+        {
+            throw ImageFileException.CutShort();
+        }
+
+        job.Remark("The JPEG's end marker is missing, but the picture is whole.");
+        End = length;
+        return frame;
     }
 
     private void CheckComplete()

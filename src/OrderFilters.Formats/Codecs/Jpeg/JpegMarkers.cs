@@ -13,6 +13,7 @@ internal static class JpegMarkers
     public const byte EndOfImage = 0xD9;
     public const byte StartOfScan = 0xDA;
     public const byte QuantizationTables = 0xDB;
+    public const byte LineCount = 0xDC;
     public const byte RestartInterval = 0xDD;
     public const byte Jfif = 0xE0;
     public const byte Exif = 0xE1;
@@ -27,6 +28,10 @@ internal static class JpegMarkers
     public static ReadOnlySpan<byte> JfifPrefix => "JFIF\0"u8;
 
     public static ReadOnlySpan<byte> IccPrefix => "ICC_PROFILE\0"u8;
+
+    public static ReadOnlySpan<byte> XmpPrefix => "http://ns.adobe.com/xap/1.0/\0"u8;
+
+    public static ReadOnlySpan<byte> PhotoshopPrefix => "Photoshop 3.0\0"u8;
 
     public static void WriteSegment(Stream output, byte marker, ReadOnlySpan<byte> first, ReadOnlySpan<byte> second = default)
     {

@@ -17,6 +17,7 @@ internal sealed unsafe class JpegScan
     private readonly int unitsAcross;
     private readonly int units;
     private readonly int unitsPerInterval;
+    private bool mustFitExactly;
 
     /// <summary>Reads a start-of-scan segment.</summary>
     public JpegScan(ReadOnlySpan<byte> segment, JpegFrame frame, JpegDecoder tables, Scratch scratch, ReadJob job)
@@ -69,7 +70,32 @@ internal sealed unsafe class JpegScan
     public int Decode(byte* data, int length)
     {
         List<int> bounds = [0];
-        int marker = RemoveStuffing(new Span<byte>(data, length), bounds);
+        if (RemoveStuffing(new Span<byte>(data, length), bounds) is int marker)
+        {
+            DecodeIntervals(data, bounds);
+            return marker;
+        }
+
+        // With no marker after it, data is believed only if it fits the picture to the byte, and is not a blank that a failed copy left.
+        mustFitExactly = true;
+        if (bounds[^1] >= sizeof(ulong) && *(ulong*)(data + bounds[^1] - sizeof(ulong)) == 0)
+        {
+            throw ImageFileException.CutShort();
+        }
+
+        try
+        {
+            DecodeIntervals(data, bounds);
+            return length;
+        }
+        catch (ImageFileException)
+        {
+            throw ImageFileException.CutShort();
+        }
+    }
+
+    private void DecodeIntervals(byte* data, List<int> bounds)
+    {
         int intervals = Integers.DivideUp(units, unitsPerInterval), perTask = Integers.DivideUp(UnitsPerTask, unitsPerInterval);
         if (bounds.Count <= intervals)
         {
@@ -78,7 +104,6 @@ internal sealed unsafe class JpegScan
 
         Workers.Run(Integers.DivideUp(intervals, perTask), CodecThreads.Count, _ => DecodeTask, null, job.Cancellation);
         CheckUnused(data + bounds[intervals], data + bounds[^1]);
-        return marker;
 
         void DecodeTask(int task)
         {
@@ -98,8 +123,8 @@ internal sealed unsafe class JpegScan
         }
     }
 
-    // Closes up the data, and notes where each interval ends.
-    private int RemoveStuffing(Span<byte> data, List<int> bounds)
+    // Closes up the data, and notes where each interval ends. Gives the offset of the marker after it, if there is one.
+    private int? RemoveStuffing(Span<byte> data, List<int> bounds)
     {
         for (int from = 0, to = 0; ;)
         {
@@ -107,7 +132,10 @@ internal sealed unsafe class JpegScan
             int plain = data[from..].IndexOf((byte)0xFF);
             if (plain < 0 || from + plain + 1 == data.Length)
             {
-                throw ImageFileException.CutShort();
+                int rest = plain < 0 ? data.Length - from : plain;
+                data.Slice(from, rest).CopyTo(data[to..]);
+                bounds.Add(to + rest);
+                return null;
             }
 
             byte code = data[from + plain + 1];
@@ -135,6 +163,11 @@ internal sealed unsafe class JpegScan
     // Some cameras pad, but anything else left over means that the decoder lost its place.
     private void CheckUnused(byte* start, byte* end)
     {
+        if (start < end && mustFitExactly)
+        {
+            throw ImageFileException.CutShort();
+        }
+
         if (start < end && new ReadOnlySpan<byte>(start, (int)(end - start)).ContainsAnyExcept((byte)0, (byte)0xFF))
         {
             job.Warn("The JPEG data goes on after the picture is complete, so the file may be damaged.");

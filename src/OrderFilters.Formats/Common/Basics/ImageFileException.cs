@@ -19,6 +19,9 @@ internal sealed class ImageFileException(ImageFileError error, string message, E
 {
     public ImageFileError Error { get; } = error;
 
+    /// <summary>Gets the file at fault, where that is not the one being read or written.</summary>
+    public string? SourcePath { get; init; }
+
     public static ImageFileException CutShort(string where = "in the middle of its data") =>
         new(ImageFileError.FileCutShort, $"The file is cut short: it ends {where}.");
 

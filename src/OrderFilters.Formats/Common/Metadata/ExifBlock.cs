@@ -23,14 +23,7 @@ internal sealed record ExifBlock(int Orientation, Resolution? Resolution, byte[]
         }
 
         var exif = new ExifBlock((int)main.Number(TiffTags.Orientation, 1), main.Resolution, bytes);
-        if (main.Find(TiffTags.Orientation) is { } entry)
-        {
-            bytes.AsSpan((int)entry.Offset, entry.Size).Clear();
-            bytes[entry.Offset + (main.Structure.BigEndian ? entry.Size - 1 : 0)] = 1;
-        }
-
-        // The second directory is a thumbnail of the picture as it was before any filter.
-        bytes.AsSpan((int)main.NextPointerOffset, Math.Min(main.Structure.PointerSize, bytes.Length - (int)main.NextPointerOffset)).Clear();
+        SetNumber(bytes, main, TiffTags.Orientation, 1);
         if (Pixels.Orientation.SwapsAxes(exif.Orientation))
         {
             Swap(bytes, main, TiffTags.XResolution, TiffTags.YResolution);
@@ -38,7 +31,31 @@ internal sealed record ExifBlock(int Orientation, Resolution? Resolution, byte[]
             Swap(bytes, IfSound(() => main.Child(TiffTags.ExifDirectory)), TiffTags.ExifWidth, TiffTags.ExifHeight);
         }
 
-        return exif;
+        return exif with { Upright = bytes[..ExifPreviews.Wipe(bytes, main)] };
+    }
+
+    /// <summary>Copies a block, with the sizes that it states made those of a cropped picture.</summary>
+    public static byte[] WithSize(byte[] block, int width, int height)
+    {
+        byte[] bytes = [.. block];
+        TiffDirectory? main = MainDirectory(bytes), exif = IfSound(() => main?.Child(TiffTags.ExifDirectory));
+        SetNumber(bytes, main, TiffTags.Width, width);
+        SetNumber(bytes, main, TiffTags.Height, height);
+        SetNumber(bytes, exif, TiffTags.ExifWidth, width);
+        SetNumber(bytes, exif, TiffTags.ExifHeight, height);
+        return bytes;
+    }
+
+    /// <summary>Makes a block that gives only a resolution, for a format that has no field of its own for it.</summary>
+    public static byte[] Of(Resolution resolution)
+    {
+        var fields = new TiffFields();
+        fields.AddFraction(TiffTags.XResolution, resolution.X);
+        fields.AddFraction(TiffTags.YResolution, resolution.Y);
+        fields.AddShort(TiffTags.ResolutionUnit, 2);
+        var block = new MemoryStream();
+        fields.Append(block, big: false, TiffFields.WriteHeader(block, big: false));
+        return block.ToArray();
     }
 
     /// <summary>Reads the first directory of a block; null if it is unreadable.</summary>
@@ -48,7 +65,8 @@ internal sealed record ExifBlock(int Orientation, Resolution? Resolution, byte[]
         return structure.ReadDirectory(structure.FirstOffset);
     });
 
-    private static TiffDirectory? IfSound(Func<TiffDirectory?> read)
+    /// <summary>Reads a directory; null if it is unreadable.</summary>
+    public static TiffDirectory? IfSound(Func<TiffDirectory?> read)
     {
         try
         {
@@ -57,6 +75,19 @@ internal sealed record ExifBlock(int Orientation, Resolution? Resolution, byte[]
         catch (ImageFileException)
         {
             return null;
+        }
+    }
+
+    private static void SetNumber(byte[] bytes, TiffDirectory? directory, ushort tag, long value)
+    {
+        if (directory?.Find(tag) is not { } entry)
+        {
+            return;
+        }
+
+        for (int i = 0; i < entry.Size; i++)
+        {
+            bytes[entry.Offset + (directory.Structure.BigEndian ? entry.Size - 1 - i : i)] = (byte)(value >> (8 * i));
         }
     }
 

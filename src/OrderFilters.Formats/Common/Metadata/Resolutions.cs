@@ -18,6 +18,19 @@ internal static class Resolutions
 
     public static int PerMeter(double dpi) => (int)Math.Clamp(Math.Round(dpi / Meter), 1, int.MaxValue);
 
+    /// <summary>Fits a resolution without a unit into whole numbers: as it is if it can be, and else with the same ratio. None gives 1 by 1.</summary>
+    public static Resolution AsWholeNumbers(Resolution? dots, double largest)
+    {
+        if (dots is not { X: > 0, Y: > 0 })
+        {
+            return new Resolution(1, 1);
+        }
+
+        double longer = Math.Max(dots.X, dots.Y);
+        double scale = double.IsInteger(dots.X) && double.IsInteger(dots.Y) && longer <= largest ? 1 : largest / longer;
+        return new Resolution(Math.Max(1, Math.Round(dots.X * scale)), Math.Max(1, Math.Round(dots.Y * scale)));
+    }
+
     // 300 DPI is stored as 11,811 dots a metre, and should not come back as 299.9994.
     private static double PerInch(double dots, double unit)
     {

@@ -9,11 +9,14 @@ namespace OrderFilters.Formats.Common.Reading;
 /// <summary>One image on its way in: the guards on its size, its memory, and what every format does last.</summary>
 internal sealed class ReadJob(ReadOptions options) : IDisposable
 {
+    private const int LongestPadding = 1 << 16;
+
     private readonly List<Plane> allocated = [];
     private readonly List<Frame> frames = [];
     private readonly List<string> warnings = [];
     private readonly List<Loss> losses = [];
     private DeferredFrames? deferred;
+    private int? firstOrientation;
     private double claimedPixels;
     private double claimedFileBytes;
     private double claimedMemory;
@@ -71,6 +74,16 @@ internal sealed class ReadJob(ReadOptions options) : IDisposable
             {
                 warnings.Add(message);
             }
+        }
+    }
+
+    /// <summary>Notes the bytes from an offset to the file's end as a loss, unless they are padding.</summary>
+    public void LoseTrailer(ByteSource source, long offset)
+    {
+        long length = source.Length - offset;
+        if (length > LongestPadding || (length > 0 && source.ReadAt(offset, length).AsSpan().ContainsAnyExcept("\0\r\n \u001A"u8)))
+        {
+            Lose($"The {length:N0} bytes after the end of the source's picture were left out.", LossKind.Metadata);
         }
     }
 
@@ -137,8 +150,12 @@ internal sealed class ReadJob(ReadOptions options) : IDisposable
             resolution = Orientation.SwapsAxes(turn) && resolution is not null ? new Resolution(resolution.Y, resolution.X) : resolution;
         }
 
-        metadata ??= FrameMetadata.None;
-        metadata = metadata with { SourceIndex = metadata.SourceIndex ?? frames.Count };
+        firstOrientation ??= turn;
+        metadata = metadata is null ? FrameMetadata.None : metadata with
+        {
+            SourceIndex = metadata.SourceIndex ?? frames.Count,
+            Items = UprightItems.Of(metadata.Items, turn, this),
+        };
         frames.Add(new Frame(planes) { Resolution = resolution, DelayMilliseconds = delayMilliseconds, Metadata = metadata });
     }
 
@@ -209,12 +226,12 @@ internal sealed class ReadJob(ReadOptions options) : IDisposable
             NoData = options.NoData ?? NoData,
             Axes = Axes,
             LastChannelIsData = LastChannelIsData,
-            Items = [.. Items],
+            Items = UprightItems.Of(CollectionsMarshal.AsSpan(Items), firstOrientation ?? Exif?.Orientation ?? 1, this),
             Losses = [.. losses],
         };
         return deferred is null
             ? new FilterImage([.. frames], metadata)
-            : new FilterImage(deferred.Make(0, new Effort(options.Threads, Cancellation)), deferred, metadata);
+            : new FilterImage(deferred.Make(0, new Effort(options.Threads, Cancellation)), Blaming(path, deferred), metadata);
     }
 
     public void Dispose()
@@ -224,6 +241,22 @@ internal sealed class ReadJob(ReadOptions options) : IDisposable
             plane.Dispose();
         }
     }
+
+    // A page that is made later fails in the middle of some other file's export.
+    private static DeferredFrames Blaming(string? path, DeferredFrames pages) => pages with
+    {
+        Make = (index, effort) =>
+        {
+            try
+            {
+                return pages.Make(index, effort);
+            }
+            catch (ImageFileException refusal)
+            {
+                throw new ImageFileException(refusal.Error, refusal.Message, refusal.InnerException) { SourcePath = path };
+            }
+        },
+    };
 
     private static void RequireWithin(long limit, double pixels)
     {

@@ -1,4 +1,5 @@
 using OrderFilters.Formats.Common.Basics;
+using OrderFilters.Formats.Common.Metadata;
 using OrderFilters.Formats.Common.Pixels;
 using OrderFilters.Ground.Images;
 using OrderFilters.Ground.Memory;
@@ -141,6 +142,23 @@ internal sealed class WriteJob(FilterImage image, Stream output, WriteOptions op
 
         Warn($"The ICC profile was left out, because it does not describe {(color ? "colour" : "grey")} samples.");
         return null;
+    }
+
+    /// <summary>Makes an XMP packet true for a frame that may have been cropped.</summary>
+    public byte[] FittedXmp(byte[] packet, Frame frame)
+    {
+        if (!frame.Metadata.IsCropped)
+        {
+            return packet;
+        }
+
+        byte[] plain = XmpPacket.WithoutRegions(packet);
+        if (plain != packet)
+        {
+            Warn("A crop made the marked regions in the XMP data untrue, so they were left out.");
+        }
+
+        return XmpPacket.WithSize(plain, frame.Width, frame.Height);
     }
 
     public void Dispose()
