@@ -34,9 +34,6 @@ internal sealed record Peer(Func<double> Time, Action<FilterImage> Check = null)
 /// <summary>Times cmdlets beside their peers, and prints a row for each.</summary>
 internal sealed class SpeedTable(Bench bench, string title, string peerName)
 {
-    private const int Turns = 3;
-    private const int ShortMilliseconds = 50;
-
     private bool started;
 
     /// <summary>Gets the median milliseconds of a command on an image in memory, its result disposed.</summary>
@@ -44,6 +41,14 @@ internal sealed class SpeedTable(Bench bench, string title, string peerName)
     {
         var script = ScriptBlock.Create($"($args[0] | {command}).Dispose()");
         return Median(() => script.Invoke(subject.Image));
+    }
+
+    /// <summary>Gets the mean milliseconds for each image of a pipeline that disposes nothing, as scripts are written.</summary>
+    public static double TimeInPipeline(string command, Subject subject, int images)
+    {
+        var script = ScriptBlock.Create($"$args[0] | {command} | Out-Null");
+        FilterImage[] inputs = [.. Enumerable.Repeat(subject.Image, images)];
+        return Median(() => script.Invoke([inputs])) / images;
     }
 
     public static string Goal(double ratio, double target) => double.IsNaN(target) ? "" : $"{target:G2}{(ratio < target ? " missed" : "")}";
@@ -74,16 +79,8 @@ internal sealed class SpeedTable(Bench bench, string title, string peerName)
         GC.Collect();
         GC.WaitForPendingFinalizers();
 
-        // Short calls take turns, so that a slow spell of the machine hits both sides.
-        List<double> ourTimes = [], theirTimes = [];
-        do
-        {
-            ourTimes.Add(Time(command, subject));
-            theirTimes.Add(peer.Time());
-        }
-        while (ourTimes.Count < Turns && Math.Max(ourTimes[0], theirTimes[0]) < ShortMilliseconds);
-
-        double ours = Median(ourTimes), theirs = Median(theirTimes), alone = Time($"{command} -ThreadCount 1", subject);
+        double[] times = InTurns(() => Time(command, subject), peer.Time, () => Time($"{command} -ThreadCount 1", subject));
+        (double ours, double theirs, double alone) = (times[0], times[1], times[2]);
         Console.WriteLine($"| {command} | {subject.Name} | {Show(ours)} | {Show(theirs)} | {Show(theirs / ours)} | {Goal(theirs / ours, target)} | {Show(theirs / alone)} | {scratch:F1} |");
     }
 }

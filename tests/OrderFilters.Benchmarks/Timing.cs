@@ -6,18 +6,46 @@ internal static class Timing
 {
     private const int FewestRounds = 3;
     private const int BudgetMilliseconds = 150;
+    private const int TurnMilliseconds = 50;
 
-    /// <summary>Gets the median milliseconds of a call after one to warm up: of at least three, and of as many as fit the budget.</summary>
+    private static bool isTurn;
+
+    /// <summary>
+    /// Gets the median milliseconds of a call after one to warm up: of at least three, and of as many as fit the budget.
+    /// Within <see cref="InTurns"/> the budget is smaller, and a long call is timed once.
+    /// </summary>
     public static double Median(Action action)
     {
-        action();
+        double first = Once(action);
+        if (isTurn && first > TurnMilliseconds)
+        {
+            return first;
+        }
+
         List<double> times = [];
-        while (times.Count < FewestRounds || times.Sum() < BudgetMilliseconds)
+        while (times.Count < (isTurn ? 1 : FewestRounds) || times.Sum() < (isTurn ? TurnMilliseconds : BudgetMilliseconds))
         {
             times.Add(Once(action));
         }
 
         return Median(times);
+    }
+
+    /// <summary>Takes several timings in turn, so that a slow spell of the machine hits them all, and gives each one's median.</summary>
+    public static double[] InTurns(params Func<double>[] timings)
+    {
+        List<double>[] times = Array.ConvertAll(timings, _ => new List<double>());
+        isTurn = true;
+        for (int turn = 0; turn < FewestRounds; turn++)
+        {
+            for (int i = 0; i < timings.Length; i++)
+            {
+                times[i].Add(timings[i]());
+            }
+        }
+
+        isTurn = false;
+        return Array.ConvertAll(times, Median);
     }
 
     public static double Median(List<double> times) => times.Order().ElementAt(times.Count / 2);

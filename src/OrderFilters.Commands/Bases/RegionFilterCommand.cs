@@ -23,11 +23,17 @@ public abstract class RegionFilterCommand : FrameFilterCommand
     /// <summary>Gets whether the image is a 2 x 2 colour mosaic, whose phases are filtered apart.</summary>
     private protected virtual bool IsMosaic => false;
 
+    /// <summary>Refuses an image that the filter's other inputs do not fit, before any page is put off.</summary>
+    private protected virtual void RequireFit(FilterImage image)
+    {
+    }
+
     private protected sealed override void PrepareShared() =>
         region = Region is null ? null : Regions.Read(Region, nameof(Region), LoadArgument);
 
     private protected sealed override FilterImage ApplyToAll(FilterImage image, FilterOptions options)
     {
+        RequireFit(image);
         region?.RequireFit(image);
         return base.ApplyToAll(image, options);
     }
