@@ -1,6 +1,8 @@
 using OrderFilters.Formats.Codecs.Bmp;
 using OrderFilters.Formats.Codecs.Gif;
 using OrderFilters.Formats.Codecs.Jpeg;
+using OrderFilters.Formats.Codecs.Pdf;
+using OrderFilters.Formats.Codecs.Pdf.Syntax;
 using OrderFilters.Formats.Codecs.Png;
 using OrderFilters.Formats.Codecs.Pnm;
 using OrderFilters.Formats.Codecs.Tiff;
@@ -30,13 +32,13 @@ internal static class FileFormats
         return start switch
         {
             [0x89, (byte)'P', (byte)'N', (byte)'G', ..] => PngReader.Read,
-            [0xFF, 0xD8, 0xFF, ..] => JpegReader.Read,
+            [0xFF, 0xD8, ..] => JpegReader.Read,
             [(byte)'I', (byte)'I', 42 or 43, 0, ..] or [(byte)'M', (byte)'M', 0, 42 or 43, ..] => TiffReader.Read,
             [(byte)'G', (byte)'I', (byte)'F', (byte)'8', ..] => GifReader.Read,
             [(byte)'B', (byte)'M', ..] when start.Length < 16 || start[15] == 0 => BmpReader.Read,
             [(byte)'P', (>= (byte)'1' and <= (byte)'7') or (byte)'f' or (byte)'F', <= (byte)' ' or (byte)'#', ..] => PnmReader.Read,
             [(byte)'R', (byte)'I', (byte)'F', (byte)'F', _, _, _, _, (byte)'W', (byte)'E', ..] => WebpReader.Read,
-            _ => null,
+            _ => HasPdfHeader(source) ? PdfReader.Read : null,
         };
     }
 
@@ -48,6 +50,7 @@ internal static class FileFormats
         ".bmp" => BmpWriter.Write,
         ".gif" => GifWriter.Write,
         ".webp" => WebpWriter.Write,
+        ".pdf" => PdfWriter.Write,
         ".pnm" => PnmWriter.WritePnm,
         ".pbm" => PnmWriter.WritePbm,
         ".pgm" => PnmWriter.WritePgm,
@@ -66,4 +69,12 @@ internal static class FileFormats
         ".WEBP" => "WebP",
         string other => other[1..],
     };
+
+    // Mail and fax gateways put lines of their own before it.
+    private static bool HasPdfHeader(ByteSource source)
+    {
+        ReadOnlySpan<byte> start = source.ReadAt(0, Math.Min(source.Length, PdfFile.HeaderRange));
+        source.Position = 0;
+        return start.StartsWith("%PDF-"u8) || start.IndexOf("\n%PDF-"u8) >= 0 || start.StartsWith("\uFEFF%PDF-"u8);
+    }
 }

@@ -3,7 +3,7 @@ using OrderFilters.Ground.Memory;
 
 namespace OrderFilters.Formats.Common.Compression;
 
-/// <summary>Unpacks the LZW of GIF and TIFF. A code's string is a place in the output, so nothing is stored twice.</summary>
+/// <summary>Unpacks the LZW of GIF, TIFF and PDF. A code's string is a place in the output, so nothing is stored twice.</summary>
 internal sealed unsafe class LzwDecoder(Scratch scratch)
 {
     public const int Codes = 4096;
@@ -23,8 +23,17 @@ internal sealed unsafe class LzwDecoder(Scratch scratch)
     /// <param name="literalBits">The bits in a plain value.</param>
     /// <param name="tiffOrder">Whether codes start at the top bit and widen one code early, as in TIFF 6.</param>
     /// <param name="cancellation">Stops the work.</param>
-    [MethodImpl(Hot)]
     public void Decode(byte* input, long inputLength, byte* output, long outputLength, int literalBits, bool tiffOrder, CancellationToken cancellation)
+    {
+        if (DecodeUpTo(input, inputLength, output, outputLength, literalBits, tiffOrder, cancellation) < outputLength)
+        {
+            throw ImageFileException.DataEndsEarly();
+        }
+    }
+
+    /// <summary>Like <see cref="Decode"/>, but the data may end before the output is full. Returns the bytes that it gave.</summary>
+    [MethodImpl(Hot)]
+    public long DecodeUpTo(byte* input, long inputLength, byte* output, long outputLength, int literalBits, bool tiffOrder, CancellationToken cancellation)
     {
         int clear = 1 << literalBits, width = literalBits + 1, next = clear + 2, early = tiffOrder ? 1 : 0, previousLength = 0;
         for (long bit = 0, at = 0, nextCheck = 0; at < outputLength;)
@@ -41,7 +50,7 @@ internal sealed unsafe class LzwDecoder(Scratch scratch)
             bit += width;
             if (bit > 8 * inputLength || code == clear + 1)
             {
-                throw ImageFileException.DataEndsEarly();
+                return at;
             }
 
             if (code == clear)
@@ -80,5 +89,7 @@ internal sealed unsafe class LzwDecoder(Scratch scratch)
             to[previousLength - 1] = from[previousLength - 1];
             at += previousLength;
         }
+
+        return outputLength;
     }
 }
