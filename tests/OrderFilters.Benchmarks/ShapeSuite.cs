@@ -17,6 +17,10 @@ internal sealed class ShapeSuite : ISuite
             table.Add($"Invoke-PolygonMinFilter -Sides 6 -Radius {radius} -Rotation 15", grey, Erode(grey, hexagon), target);
         }
 
+        table = new SpeedTable(bench, "Beside our min over the box that holds the shape.", "Box");
+        table.Add("Invoke-MinFilter -Window (New-FilterWindow -Diamond 100)", grey, Peer.Ours("Invoke-MinFilter -Size 201", grey), 1 / 5.0);
+        table.Add("Invoke-PolygonMinFilter -Sides 8 -Radius 108 -Rotation 22.5", grey, Peer.Ours("Invoke-MinFilter -Size 201", grey));
+
         const string Hexagon = "Invoke-PolygonMinFilter -Sides 6 -Radius";
         new SpeedTable(bench, "Beside our exact path. Each call plans afresh.", "Exact").Add($"{Hexagon} 400 -Tolerance 4", grey, Peer.Ours($"{Hexagon} 400", grey), 3);
         new SpeedTable(bench, "Beside the same at radius 100.", "Radius 100").Add($"{Hexagon} 400 -Tolerance 4", grey, Peer.Ours($"{Hexagon} 100 -Tolerance 4", grey), 0.5);

@@ -45,7 +45,7 @@ public static class Extremum
             bool folded = WindowFolding.Overreaches(window.Bounds, source);
             run.Explain($"{(window.Covering is not null && !folded ? "Covering" : "Chords")} over a {window.Describe()}");
             TapSchedule used = folded
-                ? new TapSchedule(TapPlan.ForRuns(WindowFolding.Fold(window.Runs, source, run.Border)))
+                ? new TapSchedule(TapPlan.Cheapest(WindowFolding.Fold(window.Runs, source, run.Border)))
                 : TapSchedule.Of(window);
             Tiling tiling = used.Tile(source, run.Threads);
             run.ForEach(tiling, scratch => run.ForKeys(new TapFactory(source, target, used, tiling.TileWidth, isMin, run, scratch)));

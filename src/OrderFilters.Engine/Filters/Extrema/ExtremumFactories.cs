@@ -18,7 +18,9 @@ internal abstract class ExtremumFactory(bool isMin) : IIntegerKernelFactory<ITil
 
 internal sealed class BoxFactory(Plane source, Plane target, Patch box, bool isMin, FilterRun run, Scratch scratch) : ExtremumFactory(isMin)
 {
-    protected override ITileKernel Create<T, TV, TIsMin>() => new BoxExtremum<T, TV, TIsMin>(source, target, box, run, scratch);
+    protected override ITileKernel Create<T, TV, TIsMin>() => box is (-1, -1, 3, 3, _) && source.Width >= TV.Count + 2 && !Keys<T, TV>.AreFloats
+        ? new SmallestBox<T, TV, TIsMin>(source, target, run.Border, scratch)
+        : new BoxExtremum<T, TV, TIsMin>(source, target, box, run, scratch);
 }
 
 internal sealed class TapFactory(Plane source, Plane target, TapSchedule schedule, int stripWidth, bool isMin, FilterRun run, Scratch scratch)

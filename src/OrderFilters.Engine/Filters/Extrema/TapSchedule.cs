@@ -1,3 +1,4 @@
+using OrderFilters.Ground.Basics;
 using OrderFilters.Ground.Execution;
 using OrderFilters.Ground.Images;
 using OrderFilters.Ground.Memory;
@@ -12,11 +13,11 @@ namespace OrderFilters.Filters.Extrema;
 /// </summary>
 internal sealed class TapSchedule
 {
-    // The rows in use should stay in a core's own cache.
-    private const int CacheBytes = 896 << 10;
     private const int NarrowestStripBytes = 1024;
     private const int WidestStripBytes = 4096;
 
+    // The rows in use should stay in a core's own cache, beside the rows that stream through it.
+    private static readonly int CacheBytes = Processor.CacheBytes / 4 * 3;
     private static readonly ConditionalWeakTable<FilterWindow, TapSchedule> OfWindows = [];
 
     public TapSchedule(TapPlan plan)
@@ -41,7 +42,7 @@ internal sealed class TapSchedule
 
     /// <summary>Gets how min and max go over a window. It is worked out once, however many images follow.</summary>
     public static TapSchedule Of(FilterWindow window) =>
-        OfWindows.GetValue(window, static planned => new TapSchedule(planned.Covering ?? TapPlan.ForRuns(planned.Runs)));
+        OfWindows.GetValue(window, static planned => new TapSchedule(planned.Covering ?? TapPlan.Cheapest(planned.Runs)));
 
     /// <summary>Gets how many rows before its newest a stage is read by a tap of stage <paramref name="reader"/>.</summary>
     public int Age(int reader, Tap tap) => Reach[tap.Stage].Bottom - Reach[reader].Bottom - tap.Y;

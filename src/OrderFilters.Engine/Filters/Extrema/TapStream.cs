@@ -1,5 +1,6 @@
 using OrderFilters.Ground.Borders;
 using OrderFilters.Ground.Execution;
+using OrderFilters.Ground.Images;
 using OrderFilters.Ground.Memory;
 using OrderFilters.Ground.Scans;
 using OrderFilters.Ground.Vectors;
@@ -86,7 +87,9 @@ internal sealed unsafe class TapStream<T, TV, TIsMin>
             int length = tile.Width + stage->Reach.Width - 1;
             if (stage == stages)
             {
-                reader.Read(source, tile.Y + step + stage->Reach.Bottom - 1, tile.X + stage->Reach.X, length, row);
+                int y = tile.Y + step + stage->Reach.Bottom - 1;
+                RowPrefetch.Below(source, y, tile.X, tile.Width);
+                reader.Read(source, y, tile.X + stage->Reach.X, length, row);
             }
             else
             {
@@ -143,6 +146,7 @@ internal sealed unsafe class TapExtremum<T, TV, TIsMin>(Plane source, Plane targ
         stream.Start(tile);
         for (int y = tile.Y; y < tile.Y + tile.Height; y++)
         {
+            RowPrefetch.Below(target, y, tile.X, tile.Width);
             stream.Next(target.Row<T>(y) + tile.X);
         }
     }

@@ -28,6 +28,21 @@ internal sealed class TapPlan
         return plan;
     }
 
+    /// <summary>Plans a window exactly, as a sum of lines where that is cheaper than its chords.</summary>
+    public static TapPlan Cheapest(Patch[] runs)
+    {
+        TapPlan? lines = LineSums.Plan(runs);
+
+        // Chords seldom get by with fewer taps than a third of the runs, and planning them takes time too.
+        if (lines is not null && 3L * lines.Cost <= runs.Length)
+        {
+            return lines;
+        }
+
+        TapPlan chords = ForRuns(runs);
+        return lines?.Cost < chords.Cost ? lines : chords;
+    }
+
     /// <summary>Adds a stage and returns its number.</summary>
     public int Add(IEnumerable<Tap> taps)
     {
