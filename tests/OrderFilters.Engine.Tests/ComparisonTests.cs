@@ -40,7 +40,7 @@ public class ComparisonTests
         Assert.Equal(1, result.MeanAbsoluteError / errors.Average(), 1e-9);
         Assert.Equal(1, result.MeanSquaredError / errors.Average(error => error * error), 1e-9);
 
-        Differences found = Differences.Of(changed.ToImage(), reference.ToImage(), 0, default);
+        Differences found = Differences.Of(new ImagePair(changed.ToImage(), reference.ToImage(), new ComparisonOptions()), measureColors: false, default);
         (int worstX, int worstY, int worstFrame) = found.LargestAt;
         Assert.Equal(new Patch(7, 3, 1023, 128), found.Bounds);
         Assert.Equal(errors.Max(), errors.AsSpan(((worstFrame * 135 + worstY) * 1040 + worstX) * channels, channels).ToArray().Max());

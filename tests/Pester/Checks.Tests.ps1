@@ -61,12 +61,12 @@ Describe 'Assert-FilterImage' {
         (Import-FilterImage $picture).GetPixel(3, 2) | Should -Be 255, 0, 0
     }
 
-    It 'writes the picture to a temporary folder by default' {
+    It 'writes the picture and the image to a temporary folder by default' {
         $failure = { $spotted | Assert-FilterImage -Reference $flat } | Should -Throw -PassThru
         $file = Get-Item -LiteralPath ($failure.Exception.Message -replace '.*Difference picture: ')
         (Import-FilterImage $file).Width | Should -Be 4
-        $file.Delete()
-        $file.Directory.Delete()
+        Assert-FilterImage -LiteralPath (Join-Path $file.Directory image.actual.png) -Reference $spotted
+        $file.Directory.Delete($true)
     }
 
     It 'passes <Passes> with an error of <MaximumError> in all but <Pixels> pixel(s)' -ForEach @(
@@ -86,8 +86,8 @@ Describe 'Assert-FilterImage' {
     }
 
     It 'fails when there is nothing to compare' {
-        Assert-Error ReferenceNotFound '*missing.png*-Update*' { $flat | Assert-FilterImage -Reference missing.png } -Terminating
-        Assert-Error ImagesNotComparable '*differ in size*1 x 1*4 x 3*' { New-Row 1 | Assert-FilterImage -Reference $flat } -Terminating
+        Assert-Error ReferenceNotFound '*missing.png*-Update*' { $flat | Assert-FilterImage -Reference missing.png -DifferencePath $picture } -Terminating
+        Assert-Error ImagesNotComparable '*differ in size*1 x 1*4 x 3*' { New-Row 1 | Assert-FilterImage -Reference $flat -DifferencePath $picture } -Terminating
         Assert-Error FileNotFound '*missing.png*' { Assert-FilterImage missing.png -Reference $flat } -Terminating
         Assert-Error AssertionFailed 'No image arrived*' { Invoke-MinFilter missing.png -ErrorAction Ignore | Assert-FilterImage -Reference $flat } -Terminating
     }

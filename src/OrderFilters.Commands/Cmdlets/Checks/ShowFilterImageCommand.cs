@@ -1,62 +1,79 @@
 using OrderFilters.Commands.Arguments;
-using OrderFilters.Commands.Cmdlets.Checks;
+using OrderFilters.Commands.Terminal;
+using OrderFilters.Tools.Display;
 
 namespace OrderFilters.Commands;
 
 /// <summary>Draws images in the terminal.</summary>
 /// <remarks>
 /// <para>
-/// The first frame is drawn in coloured half blocks, and emitted as lines of text. Grey shows through alpha.
-/// A Single image with values outside 0 to 1 is stretched to its own range.
+/// The first frame of each image is shrunk to fit the window, and several images stand side by side under their names. Grey shows through alpha.
+/// A 16-bit or Single image that would show as black is stretched, as is one with values outside 0 to 1, and a line says so.
 /// </para>
 /// <para>
-/// It uses plain characters, denser for brighter, if the host has no colour, output is redirected, or $PSStyle.OutputRendering
-/// is PlainText, as NO_COLOR makes it. It uses 256 colours unless it runs on Windows or COLORTERM is truecolor.
+/// It draws real pixels in terminals that speak Sixel (Windows Terminal, and VS Code with terminal.integrated.enableImages) or Kitty's protocol.
+/// Elsewhere, and when its output is piped, assigned or redirected, it emits lines of coloured half blocks: in 256 colours, unless it runs on
+/// Windows or COLORTERM is truecolor.
+/// </para>
+/// <para>
+/// It uses plain characters, denser for brighter, if the host has no colour, the process's output is redirected, or $PSStyle.OutputRendering
+/// is PlainText, as NO_COLOR makes it.
 /// </para>
 /// </remarks>
 /// <example>
 /// Look at a filter's result.
 /// <code>Invoke-MinFilter photo.png -Radius 6 | Show-FilterImage -Width 60</code>
 /// </example>
+/// <example>
+/// Set three sizes side by side.
+/// <code>3, 7, 15 | ForEach-Object { Invoke-MedianFilter photo.png -Size $_ } | Show-FilterImage</code>
+/// </example>
 /// <seealso cref="ConvertToFilterImageCommand"/>
 [Cmdlet(VerbsCommon.Show, "FilterImage", DefaultParameterSetName = nameof(Path))]
 [OutputType(typeof(string))]
 public sealed class ShowFilterImageCommand : ImageInputCommand
 {
-    private const int UsualColumns = 80;
+    private Gallery? gallery;
 
-    /// <summary>The width in characters. By default the image is shrunk to the terminal's width, and never enlarged.</summary>
+    /// <summary>The width of each picture, in characters. Without it and -Height, an image is shrunk to fit the window, and never enlarged.</summary>
     [Parameter]
     [WholeNumber]
     [ValidateRange(1, 2000)]
     public int? Width { get; set; }
 
-    private protected override object Process(FilterImage image) =>
-        TerminalPicture.Draw(image, Width ?? Math.Min(image.Width, TerminalColumns()), Colors(), Cancellation);
+    /// <summary>The most lines that each picture may take. A small image is enlarged to it.</summary>
+    [Parameter]
+    [WholeNumber]
+    [ValidateRange(1, 1000)]
+    public int? Height { get; set; }
 
-    // One short of the edge, where some terminals wrap.
-    private int TerminalColumns()
+    /// <summary>How to draw. Auto asks the terminal. Sixel and Kitty are sent as they are, wherever the output goes.</summary>
+    [Parameter]
+    public TerminalProtocol Protocol { get; set; }
+
+    private protected override object Process(FilterImage image)
     {
-        try
-        {
-            return (Host.UI?.RawUI?.WindowSize.Width is > 1 and int columns ? columns : UsualColumns) - 1;
-        }
-        catch (Exception exception) when (exception is System.Management.Automation.Host.HostException or NotImplementedException)
-        {
-            return UsualColumns - 1;
-        }
+        gallery ??= OpenGallery();
+        var still = new Still(image, 0, Cancellation);
+        string[] lines = gallery.IsRowFull ? gallery.TakeRow(moreFollow: true, Cancellation) : [];
+        gallery.Add(still);
+        return lines;
     }
 
-    private TerminalColors Colors()
+    private protected override void Finish() => Attempt(null, () => WriteObject(gallery?.TakeRow(moreFollow: false, Cancellation) ?? [], enumerateCollection: true));
+
+    private protected override void Abandon() => gallery?.Dispose();
+
+    private Gallery OpenGallery()
     {
-        bool colored = $"{PSObject.AsPSObject(GetVariableValue("PSStyle")).Properties["OutputRendering"].Value}" switch
+        (int columns, int? lines) = Screens.Room(Host);
+        return new Gallery(Screens.Choose(this, Protocol, Cancellation), columns, lines)
         {
-            "PlainText" => false,
-            "Ansi" => true,
-            _ => Host.UI?.SupportsVirtualTerminal == true && !(Host.Name == "ConsoleHost" && Console.IsOutputRedirected),
+            Width = Width,
+            Height = Height,
+
+            // As Write-Host does it: seen by default, and no part of the picture's lines.
+            Remark = message => WriteInformation(new HostInformationMessage { Message = message }, ["PSHOST"]),
         };
-        return !colored ? TerminalColors.None
-            : OperatingSystem.IsWindows() || Environment.GetEnvironmentVariable("COLORTERM") is "truecolor" or "24bit" ? TerminalColors.Full
-            : TerminalColors.Indexed;
     }
 }

@@ -1,80 +1,103 @@
-using OrderFilters.Ground.Execution;
-using OrderFilters.Ground.Images;
-using OrderFilters.Tools.Conversion;
+using OrderFilters.Ground.Memory;
+using OrderFilters.Ground.Vectors;
 
 namespace OrderFilters.Tools.Comparison;
 
-/// <summary>Differences of colour in CIE L*a*b*, from sRGB under D65.</summary>
-internal static class ColorDifference
+/// <summary>Sums, in CIE L*a*b*, the distances between two frames' colours and the lengths of the reference's. Each thread has its own.</summary>
+internal sealed unsafe class ColorDifference<T, TV>(FramePair frames, Scratch scratch)
+    where T : unmanaged, IBinaryNumber<T>
+    where TV : unmanaged, IVector<TV, T>
 {
-    private static readonly double[]?[] LinearLevels = new double[]?[2];
+    private const int Length = Stretches.Length;
 
-    /// <summary>Gets the NCD: the summed distances over the summed lengths of the reference's colours.</summary>
-    public static double Normalized(FilterImage image, FilterImage reference, CancellationToken cancellation)
+    private readonly LabRow<T, TV> actual = new(frames.Actual, frames.Images.ColorChannels, scratch);
+    private readonly LabRow<T, TV> expected = new(frames.Expected, frames.Images.ColorChannels, scratch);
+    private readonly T* lengths = scratch.Take<T>(Length);
+    private readonly T* alpha = scratch.Take<T>(Length);
+    private readonly T* lengthSums = scratch.TakeZeroed<T>(Length);
+    private readonly T* distanceSums = scratch.TakeZeroed<T>(Length);
+
+    /// <summary>Adds a stretch, given its errors, or null if it has none.</summary>
+    [MethodImpl(Hot)]
+    public void Add(int x, int y, int count, PixelErrors<T, TV>? errors)
     {
-        List<(double Distance, double Length)> tiles = ImagePair.Measure(image, reference, (_, frame, expected, tile) => OfTile(frame, expected, tile), cancellation);
-        double distance = tiles.Sum(tile => tile.Distance);
-        return distance == 0 ? 0 : distance / tiles.Sum(tile => tile.Length);
+        expected.Load(x, y, count);
+        FindLengths(count);
+        AddLengths(x, y, count);
+        if (errors is not null)
+        {
+            actual.Load(x, y, count);
+            AddDistances(count, errors);
+        }
     }
 
-    private static double Linear(double value) => value > 0.04045 ? Math.Pow((value + 0.055) / 1.055, 2.4) : value / 12.92;
+    /// <summary>Gets the sums since the last call.</summary>
+    public (double Distance, double Length) TakeSums() => (Stretches<T, TV>.TakeSum(distanceSums), Stretches<T, TV>.TakeSum(lengthSums));
 
     [MethodImpl(Inline)]
-    private static (double L, double A, double B) LabOfLinear(double red, double green, double blue)
+    private static TV Of(double value) => Lanes<T, TV>.Of(value);
+
+    [MethodImpl(Inline)]
+    private static TV LabLength(TV lightness, TV x, TV y, TV z)
     {
-        static double Compress(double ratio) => ratio > 0.008856 ? Math.Cbrt(ratio) : 7.787 * ratio + 16.0 / 116;
-        double x = Compress((0.412453 * red + 0.357580 * green + 0.180423 * blue) / 0.95047);
-        double y = Compress(0.212671 * red + 0.715160 * green + 0.072169 * blue);
-        double z = Compress((0.019334 * red + 0.119193 * green + 0.950227 * blue) / 1.08883);
-        return (116 * y - 16, 500 * (x - y), 200 * (y - z));
+        TV a = Of(500) * (x - y);
+        TV b = Of(200) * (y - z);
+        return TV.Sqrt(lightness * lightness + a * a + b * b);
     }
 
-    [MethodImpl(Inline)]
-    private static double Length(double l, double a, double b) => Math.Sqrt(l * l + a * a + b * b);
+    // A colour that is missing or infinite has no length.
+    [MethodImpl(Hot)]
+    private void FindLengths(int count)
+    {
+        for (nint i = 0; i < count; i += TV.Count)
+        {
+            TV y = TV.Load(expected.Y + i);
+            TV length = LabLength(Of(116) * y - Of(16), TV.Load(expected.X + i), y, TV.Load(expected.Z + i));
+            TV.Store(TV.IfLess(length, Of(double.PositiveInfinity), length, Of(0)), lengths + i);
+        }
+
+        new Span<T>(lengths + count, Length - count).Clear();
+    }
 
     [MethodImpl(Hot)]
-    private static (double Distance, double Length) OfTile(Frame frame, Frame reference, Tile tile)
+    private void AddLengths(int x, int y, int count)
     {
-        int width = tile.Width;
-        Span<double> values = stackalloc double[3 * width], expected = stackalloc double[3 * width];
-        double distances = 0, lengths = 0;
-        for (int y = tile.Y; y < tile.Y + tile.Height; y++)
+        byte* ignored = frames.Ignored is null ? null : frames.Ignored.Row<byte>(y) + x;
+        bool hidesColor = frames.Images.HidesColor;
+        if (hidesColor)
         {
-            LoadLinear(frame, tile.X, y, values);
-            LoadLinear(reference, tile.X, y, expected);
-            for (int red = 0, green = width, blue = 2 * width; red < width; red++, green++, blue++)
+            Stretches<T, TV>.Load(frames.Expected.Planes[^1], x, y, count, alpha);
+        }
+
+        for (nint i = 0; i < count; i += TV.Count)
+        {
+            TV length = TV.Load(lengths + i);
+            if (ignored is not null)
             {
-                (double l, double a, double b) = LabOfLinear(expected[red], expected[green], expected[blue]);
-                double length = Length(l, a, b);
-                lengths += double.IsFinite(length) ? length : 0;
-                if (!values[red].Equals(expected[red]) || !values[green].Equals(expected[green]) || !values[blue].Equals(expected[blue]))
-                {
-                    (double otherL, double otherA, double otherB) = LabOfLinear(values[red], values[green], values[blue]);
-                    double distance = Length(l - otherL, a - otherA, b - otherB);
-                    distances += double.IsNaN(distance) ? double.PositiveInfinity : distance;
-                }
+                length = TV.IfLess(Of(0), TV.LoadFrom(ignored + i), Of(0), length);
             }
-        }
 
-        return (distances, lengths);
+            if (hidesColor)
+            {
+                length = Stretches<T, TV>.IfEqual(TV.Load(alpha + i), Of(0), Of(0), length);
+            }
+
+            TV.Store(TV.Load(lengthSums + i) + length, lengthSums + i);
+        }
     }
 
-    // Red, green and blue, one after another. Grey gives all three.
     [MethodImpl(Hot)]
-    private static void LoadLinear(Frame frame, int x, int y, Span<double> colors)
+    private void AddDistances(int count, PixelErrors<T, TV> errors)
     {
-        int width = colors.Length / 3;
-        for (int channel = 0; channel < 3; channel++)
+        for (nint i = 0; i < count; i += TV.Count)
         {
-            SampleRows.Load(frame.Planes[frame.Planes.Length < 3 ? 0 : channel], x, y, colors.Slice(channel * width, width));
-        }
-
-        double[]? levels = frame.SampleType == SampleType.Single ? null : LinearLevels[(int)frame.SampleType] ??= Levels(frame.SampleType.FullScale());
-        foreach (ref double value in colors)
-        {
-            value = levels is null ? Linear(value) : levels[(int)value];
+            TV x = TV.Load(actual.X + i) - TV.Load(expected.X + i);
+            TV y = TV.Load(actual.Y + i) - TV.Load(expected.Y + i);
+            TV z = TV.Load(actual.Z + i) - TV.Load(expected.Z + i);
+            TV distance = LabLength(Of(116) * y, x, y, z);
+            distance = TV.IfAtMost(distance, distance, distance, Of(double.PositiveInfinity));
+            TV colorError = TV.Min(TV.Load(errors.Largest + i), TV.Load(errors.LargestInColor + i));
+            TV.Store(TV.Load(distanceSums + i) + TV.IfLess(Of(0), colorError, distance, Of(0)), distanceSums + i);
         }
     }
-
-    private static double[] Levels(double white) => [.. Enumerable.Range(0, (int)white + 1).Select(level => Linear(level / white))];
 }

@@ -4,43 +4,96 @@ using OrderFilters.Tools.Conversion;
 
 namespace OrderFilters.Tools.Comparison;
 
-/// <summary>Shows where two images differ: the reference in pale grey, with errors from orange (small) to red (the largest).</summary>
+/// <summary>
+/// Shows where two frames differ: the reference in pale grey, with errors from orange (small) to red (the largest).
+/// Ignored pixels are pale blue, and those that only one of the frames has are magenta.
+/// </summary>
 internal static class DifferencePicture
 {
-    // An EXIF block with one tag, Software, by which an earlier picture is told from somebody's photo.
-    private static readonly byte[] Exif = [.. "II*\0"u8, 8, 0, 0, 0, 1, 0, 0x31, 1, 2, 0, 24, 0, 0, 0, 26, 0, 0, 0, 0, 0, 0, 0, .. Mark, 0];
+    private const int PalestGrey = 175;
+    private const int OrangeGreen = 160;
+    private const int IgnoredTint = 45;
 
-    private static ReadOnlySpan<byte> Mark => "OrderFilters difference"u8;
+    /// <summary>Gets the frame with the largest error or, for images that could not be compared, the first of another size.</summary>
+    public static int FrameToShow(ImagePair images, Differences? found) => found?.LargestAt.Frame ?? images.FrameOfOtherSize ?? 0;
 
-    public static bool IsOne(FilterImage image) => image.Metadata.Exif.AsSpan().IndexOf(Mark) >= 0;
-
-    /// <summary>Draws the frame with the largest error. Errors within the tolerance are not marked.</summary>
-    public static FilterImage Draw(FilterImage image, FilterImage reference, double tolerance, CancellationToken cancellation)
+    /// <summary>Draws that frame. Errors within the tolerance are not marked.</summary>
+    public static FilterImage Draw(ImagePair images, Differences? found, CancellationToken cancellation)
     {
-        Differences differences = Differences.Of(image, reference, tolerance, cancellation);
-        using FilterImage.Lease lease = image.Use(), referenceLease = reference.Use();
-        (Frame frame, Frame expected) = (lease.Frames[differences.LargestAt.Frame], referenceLease.Frames[differences.LargestAt.Frame]);
-        Plane[] picture = Frame.AllocatePlanes(frame.Width, frame.Height, 3, SampleType.Byte);
-        SampleRows.ForEachTile(frame, (_, tile) => DrawTile(frame, expected, tile, tolerance, differences.Largest, picture), cancellation);
-        return new FilterImage([new Frame(picture)], new ImageMetadata { Exif = Exif });
+        images.Options.IgnoreRegion?.RequireFit(images.Reference);
+        using var frames = new FramePair(images, FrameToShow(images, found), cancellation);
+        return Draw(frames, (found ?? Differences.Of(frames)).Largest);
+    }
+
+    private static FilterImage Draw(FramePair frames, double largest)
+    {
+        int width = Math.Max(frames.Actual.Frame.Width, frames.Expected.Frame.Width);
+        int height = Math.Max(frames.Actual.Frame.Height, frames.Expected.Frame.Height);
+        var picture = new Frame(Frame.AllocatePlanes(width, height, 3, SampleType.Byte));
+        SampleRows.ForEachTile(picture, (_, tile) => DrawBackground(frames, tile, picture.Planes), frames.Cancellation);
+
+        double tolerance = frames.Images.Options.Tolerance;
+        void Mark(int x, int y, ReadOnlySpan<double> errors) => DrawErrors(errors, tolerance, largest, picture.Planes, x, y);
+        Workers.Run(
+            frames.Bands.Count,
+            Environment.ProcessorCount,
+            scratch =>
+            {
+                IBandComparer comparer = BandComparer.For(frames, measureColors: false, scratch);
+                return band => comparer.Compare(frames.Bands[band], Mark);
+            },
+            null,
+            frames.Cancellation);
+        return new FilterImage([picture], ImageMetadata.None);
     }
 
     [MethodImpl(Hot)]
-    private static void DrawTile(Frame frame, Frame reference, Tile tile, double tolerance, double largest, Plane[] picture)
+    private static void DrawBackground(FramePair frames, Tile tile, Plane[] picture)
     {
-        Span<double> errors = stackalloc double[tile.Width], brightness = stackalloc double[tile.Width];
-        double white = frame.SampleType.FullScale();
+        Plane brightness = frames.Expected.Planes[frames.Images.ColorChannels / 2];
+        double white = brightness.SampleType.FullScale();
+        Span<double> values = stackalloc double[tile.Width];
         for (int y = tile.Y; y < tile.Y + tile.Height; y++)
         {
-            ImagePair.RowErrors(frame, reference, tile.X, y, errors);
-            SampleRows.Load(reference.Planes[reference.Planes.Length < 3 ? 0 : 1], tile.X, y, brightness);
-            Span<byte> red = picture[0].RowSpan<byte>(y)[tile.X..], green = picture[1].RowSpan<byte>(y)[tile.X..], blue = picture[2].RowSpan<byte>(y)[tile.X..];
-            for (int i = 0; i < errors.Length; i++)
+            Span<byte> red = picture[0].RowSpan<byte>(y).Slice(tile.X, tile.Width);
+            Span<byte> green = picture[1].RowSpan<byte>(y).Slice(tile.X, tile.Width);
+            Span<byte> blue = picture[2].RowSpan<byte>(y).Slice(tile.X, tile.Width);
+            int shared = y < frames.Height ? Math.Clamp(frames.Width - tile.X, 0, tile.Width) : 0;
+            red[shared..].Fill(byte.MaxValue);
+            green[shared..].Clear();
+            blue[shared..].Fill(byte.MaxValue);
+            if (shared == 0)
             {
-                byte pale = (byte)(175 + (brightness[i] > 0 ? 80 * Math.Min(brightness[i] / white, 1) : 0));
-                (red[i], green[i], blue[i]) = errors[i] <= tolerance
-                    ? (pale, pale, pale)
-                    : (byte.MaxValue, (byte)(errors[i] < largest ? 160 * (1 - errors[i] / largest) : 0), byte.MinValue);
+                continue;
+            }
+
+            SampleRows.Load(brightness, tile.X, y, values[..shared]);
+            Span<byte> ignored = frames.Ignored is null ? [] : frames.Ignored.RowSpan<byte>(y)[tile.X..];
+            for (int i = 0; i < shared; i++)
+            {
+                double light = values[i] > 0 ? Math.Min(values[i] / white, 1) : 0;
+                byte pale = (byte)(PalestGrey + (byte.MaxValue - PalestGrey) * light);
+                bool isIgnored = !ignored.IsEmpty && ignored[i] != 0;
+                red[i] = isIgnored ? (byte)(pale - IgnoredTint) : pale;
+                green[i] = isIgnored ? (byte)(pale - IgnoredTint / 2) : pale;
+                blue[i] = isIgnored ? byte.MaxValue : pale;
+            }
+        }
+    }
+
+    [MethodImpl(Hot)]
+    private static void DrawErrors(ReadOnlySpan<double> errors, double tolerance, double largest, Plane[] picture, int x, int y)
+    {
+        Span<byte> red = picture[0].RowSpan<byte>(y)[x..];
+        Span<byte> green = picture[1].RowSpan<byte>(y)[x..];
+        Span<byte> blue = picture[2].RowSpan<byte>(y)[x..];
+        for (int i = 0; i < errors.Length; i++)
+        {
+            if (errors[i] > tolerance)
+            {
+                red[i] = byte.MaxValue;
+                green[i] = (byte)(errors[i] < largest ? OrangeGreen * (1 - errors[i] / largest) : 0);
+                blue[i] = 0;
             }
         }
     }

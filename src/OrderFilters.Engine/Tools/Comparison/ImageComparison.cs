@@ -3,23 +3,31 @@ using OrderFilters.Tools.Comparison;
 
 namespace OrderFilters;
 
-/// <summary>How an image differs from a reference, in sample units, over all channels and frames. NaN equals NaN, and is infinitely far from any number.</summary>
+/// <summary>
+/// How an image differs from a reference, in sample units, over all channels and frames. What the options forgive counts as no error.
+/// A missing sample equals another, and is infinitely far from any number.
+/// </summary>
 public sealed class ImageComparison
 {
-    private ImageComparison(FilterImage image, Differences differences)
+    internal ImageComparison(ImagePair images, Differences differences)
     {
-        Name = image.Name;
+        double samples = (double)differences.CountedPixels * images.Channels;
+        double white = images.SampleType.FullScale();
+        Name = images.Image.Name;
         DifferentPixels = differences.Pixels;
+        CountedPixels = differences.CountedPixels;
+        DifferentPercent = differences.Percent;
         MaximumError = differences.Largest;
-        MeanAbsoluteError = differences.AbsoluteSum / differences.Samples;
-        MeanSquaredError = differences.SquaredSum / differences.Samples;
-        PeakSignalToNoiseRatio = 10 * Math.Log10(image.SampleType.FullScale() * image.SampleType.FullScale() / MeanSquaredError);
+        MeanAbsoluteError = differences.AbsoluteSum / samples;
+        MeanSquaredError = differences.SquaredSum / samples;
+        PeakSignalToNoiseRatio = 10 * Math.Log10(white * white / MeanSquaredError);
+        NormalizedColorDifference = differences.ColorDistance == 0 ? 0 : differences.ColorDistance / differences.ColorLength;
     }
 
     /// <summary>Gets the name of the compared image's source file, or null if there was none.</summary>
     public string? Name { get; }
 
-    /// <summary>Gets whether all samples are equal.</summary>
+    /// <summary>Gets whether no pixel differs.</summary>
     public bool Equal => DifferentPixels == 0;
 
     /// <summary>Gets the number of pixels that differ in any channel.</summary>
@@ -38,20 +46,33 @@ public sealed class ImageComparison
     public double PeakSignalToNoiseRatio { get; }
 
     /// <summary>Gets the summed distances in CIE L*a*b* over the summed lengths of the reference's colours, from sRGB under D65. Alpha plays no part.</summary>
-    public double NormalizedColorDifference { get; private init; }
+    public double NormalizedColorDifference { get; }
+
+    /// <summary>Gets the number of pixels that were compared: all but the ignored ones.</summary>
+    public long CountedPixels { get; }
+
+    /// <summary>Gets the share of the counted pixels that differ, from 0 to 100.</summary>
+    public double DifferentPercent { get; }
 
     /// <summary>Compares two images of the same size, channels and sample type.</summary>
     /// <param name="image">The image to judge.</param>
     /// <param name="reference">What it should be.</param>
     /// <param name="cancellation">The token that stops the work.</param>
-    public static ImageComparison Of(FilterImage image, FilterImage reference, CancellationToken cancellation = default)
+    public static ImageComparison Of(FilterImage image, FilterImage reference, CancellationToken cancellation = default) =>
+        Of(image, reference, new ComparisonOptions(), cancellation);
+
+    /// <summary>Compares two images of the same size.</summary>
+    /// <param name="image">The image to judge.</param>
+    /// <param name="reference">What it should be.</param>
+    /// <param name="options">What counts as a difference.</param>
+    /// <param name="cancellation">The token that stops the work.</param>
+    public static ImageComparison Of(FilterImage image, FilterImage reference, ComparisonOptions options, CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(image);
         ArgumentNullException.ThrowIfNull(reference);
-        Differences differences = Differences.Of(image, reference, 0, cancellation);
-        return new ImageComparison(image, differences)
-        {
-            NormalizedColorDifference = differences.Pixels == 0 ? 0 : ColorDifference.Normalized(image, reference, cancellation),
-        };
+        ArgumentNullException.ThrowIfNull(options);
+        options.Validate();
+        var images = new ImagePair(image, reference, options);
+        return new ImageComparison(images, Differences.Of(images, measureColors: true, cancellation));
     }
 }

@@ -1,85 +1,95 @@
-using OrderFilters.Ground.Execution;
 using OrderFilters.Ground.Images;
-using OrderFilters.Tools.Conversion;
 
 namespace OrderFilters.Tools.Comparison;
 
-/// <summary>Walks an image and its reference together.</summary>
-internal static class ImagePair
+/// <summary>An image and its reference, with the channels and the depth in which they are compared.</summary>
+internal sealed class ImagePair
 {
-    /// <summary>Measures each tile on all cores. The results come in a fixed order, so their sum never depends on the threads.</summary>
-    public static List<T> Measure<T>(FilterImage image, FilterImage reference, Func<int, Frame, Frame, Tile, T> measure, CancellationToken cancellation)
+    public ImagePair(FilterImage image, FilterImage reference, ComparisonOptions options)
     {
-        using FilterImage.Lease lease = image.Use(), referenceLease = reference.Use();
-        RequireAlike(lease.Frames, referenceLease.Frames);
-        List<T> results = [];
-        for (int index = 0; index < image.FrameCount; index++)
-        {
-            (Frame frame, Frame expected) = (lease.Frames[index], referenceLease.Frames[index]);
-            var ofFrame = new T[SampleRows.Tiles(frame).Count];
-            SampleRows.ForEachTile(frame, (number, tile) => ofFrame[number] = measure(index, frame, expected, tile), cancellation);
-            results.AddRange(ofFrame);
-        }
+        Image = image;
+        Reference = reference;
+        Options = options;
+        SampleType = image.SampleType > reference.SampleType ? image.SampleType : reference.SampleType;
+        ColorChannels = Math.Max(image.ColorChannels, reference.ColorChannels);
+        bool hasExtraChannel = image.Channels % 2 == 0 || reference.Channels % 2 == 0;
+        Channels = ColorChannels + (hasExtraChannel ? 1 : 0);
+        HasAlpha = hasExtraChannel && !HasDataBand(image) && !HasDataBand(reference);
 
-        return results;
+        // Equal samples must match, also against a reference whose format cannot say which value is missing.
+        ImageNoData = WidenedNoData(image) ?? WidenedNoData(reference);
+        ReferenceNoData = WidenedNoData(reference) ?? ImageNoData;
     }
 
-    /// <summary>Gets how far apart two samples are. NaN equals NaN, and is infinitely far from any number.</summary>
-    [MethodImpl(Inline)]
-    public static double Error(double value, double expected)
-    {
-        double error = Math.Abs(value - expected);
-        return !double.IsNaN(error) ? error : value.Equals(expected) ? 0 : double.PositiveInfinity;
-    }
+    public FilterImage Image { get; }
 
-    /// <summary>Gets each pixel's largest error over its channels, for one row of a tile, and the sums of all errors and of their squares.</summary>
-    [MethodImpl(Hot)]
-    public static (double Absolute, double Squared) RowErrors(Frame frame, Frame reference, int x, int y, Span<double> errors)
+    public FilterImage Reference { get; }
+
+    public ComparisonOptions Options { get; }
+
+    public SampleType SampleType { get; }
+
+    public int Channels { get; }
+
+    public int ColorChannels { get; }
+
+    public bool HasAlpha { get; }
+
+    public double? ImageNoData { get; }
+
+    public double? ReferenceNoData { get; }
+
+    public int FrameCount => Math.Min(Image.FrameCount, Reference.FrameCount);
+
+    /// <summary>Gets whether colour under full transparency is ignored.</summary>
+    public bool HidesColor => HasAlpha && Options.Mode != ComparisonMode.Exact;
+
+    public bool MayMissSamples => SampleType == SampleType.Single || ImageNoData is not null;
+
+    /// <summary>Gets the first frame that has another size in each image, or null.</summary>
+    public int? FrameOfOtherSize => Enumerable.Range(0, FrameCount).Cast<int?>().FirstOrDefault(frame => Image.SizeOf(frame!.Value) != Reference.SizeOf(frame.Value));
+
+    /// <summary>Gets why the two cannot be compared, or null if they can.</summary>
+    public string? Mismatch
     {
-        Span<double> values = stackalloc double[errors.Length], expected = stackalloc double[errors.Length];
-        double absolute = 0, squared = 0;
-        int size = frame.SampleType.Bytes();
-        errors.Clear();
-        for (int channel = 0; channel < frame.Planes.Length; channel++)
+        get
         {
-            Range bytes = (x * size)..((x + errors.Length) * size);
-            if (frame.Planes[channel].RowSpan<byte>(y)[bytes].SequenceEqual(reference.Planes[channel].RowSpan<byte>(y)[bytes]))
+            if (Image.FrameCount != Reference.FrameCount)
             {
-                continue;
+                return $"The image has {Image.FrameCount} frame(s), but the reference has {Reference.FrameCount}.";
             }
 
-            SampleRows.Load(frame.Planes[channel], x, y, values);
-            SampleRows.Load(reference.Planes[channel], x, y, expected);
-            for (int i = 0; i < errors.Length; i++)
-            {
-                double error = Error(values[i], expected[i]);
-                errors[i] = double.MaxNative(errors[i], error);
-                absolute += error;
-                squared += error * error;
-            }
+            int? frame = KindsSuitMode ? FrameOfOtherSize : 0;
+            return frame is not int index ? null
+                : $"The images differ in size or kind{(index > 0 ? $" at frame {index}" : "")}: "
+                + $"the image is {Describe(Image, index)}, but the reference is {Describe(Reference, index)}.";
         }
-
-        return (absolute, squared);
     }
 
-    private static void RequireAlike(Frame[] frames, Frame[] references)
+    // A missing alpha channel is an opaque one, but nothing can stand in for a band of data.
+    private bool KindsSuitMode => Options.Mode == ComparisonMode.Exact
+        ? Image.Channels == Reference.Channels && Image.SampleType == Reference.SampleType
+        : HasAlpha || Image.Channels % 2 == Reference.Channels % 2;
+
+    public ImagePair With(ComparisonOptions options) => new(Image, Reference, options);
+
+    /// <summary>Refuses images that cannot be compared, and a region that does not fit them.</summary>
+    public void RequireComparable()
     {
-        static string Describe(Frame frame) => $"{frame.Width} x {frame.Height} pixels with {frame.Planes.Length} channel(s) of {frame.SampleType}";
-        if (frames.Length != references.Length)
+        if (Mismatch is { } mismatch)
         {
-            throw new UnsuitableImageException(
-                Unsuitability.ImagesNotComparable, $"The image has {frames.Length} frame(s), but the reference has {references.Length}.");
+            throw new UnsuitableImageException(Unsuitability.ImagesNotComparable, mismatch);
         }
 
-        for (int index = 0; index < frames.Length; index++)
-        {
-            if (Describe(frames[index]) != Describe(references[index]))
-            {
-                throw new UnsuitableImageException(
-                    Unsuitability.ImagesNotComparable,
-                    $"The images differ in size or kind{(index > 0 ? $" at frame {index}" : "")}: "
-                    + $"the image is {Describe(frames[index])}, but the reference is {Describe(references[index])}.");
-            }
-        }
+        Options.IgnoreRegion?.RequireFit(Reference);
     }
+
+    private static bool HasDataBand(FilterImage image) => image.Channels % 2 == 0 && !image.HasAlpha;
+
+    private static string Describe(FilterImage image, int frame) =>
+        $"{image.SizeOf(frame).Width} x {image.SizeOf(frame).Height} pixels with {image.Channels} channel(s) of {image.SampleType}";
+
+    private double? WidenedNoData(FilterImage image) => image.NoData is double value && !double.IsNaN(value) && image.SampleType.Holds(value)
+        ? (float)(value * SampleType.FullScale() / image.SampleType.FullScale())
+        : null;
 }
