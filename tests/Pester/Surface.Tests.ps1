@@ -10,6 +10,24 @@ Describe 'The public surface' {
             Should -BeNullOrEmpty -Because 'only additions may be recorded, as Support/Get-Surface.ps1 says'
     }
 
+    # In ShortForms.txt, Ra|dius says that a script may have written -Ra, -Rad and so on.
+    It 'keeps the short forms of parameters that scripts may have used' {
+        $broken = foreach ($line in Get-Content -LiteralPath $PSScriptRoot/ShortForms.txt) {
+            $name, $forms = -split $line
+            $command = Get-Command $name
+            foreach ($form in $forms) {
+                $parameter = $form.Replace('|', '')
+                foreach ($length in $form.IndexOf('|')..$parameter.Length) {
+                    $short = $parameter.Substring(0, $length)
+                    $resolved = try { $command.ResolveParameter($short).Name } catch { $null }
+                    if ($resolved -ne $parameter) { "$name -$short ($parameter)" }
+                }
+            }
+        }
+
+        $broken -join ', ' | Should -BeNullOrEmpty -Because 'an alias keeps a form that a new parameter makes ambiguous'
+    }
+
     It 'exports every cmdlet, under the version of the assemblies' {
         $module = Get-Module OrderFilters
         $assembly = [OrderFilters.Commands.StoredFormConverter].Assembly

@@ -1,7 +1,6 @@
 using OrderFilters.Filters.Extrema;
 using OrderFilters.Ground.Execution;
 using OrderFilters.Ground.Windows;
-using OrderFilters.Ground.Windows.Taps;
 using OrderFilters.Ground.Wrappers;
 
 namespace OrderFilters;
@@ -44,11 +43,12 @@ public static class Extremum
         {
             bool folded = WindowFolding.Overreaches(window.Bounds, source);
             run.Explain($"{(window.Covering is not null && !folded ? "Covering" : "Chords")} over a {window.Describe()}");
-            TapSchedule used = folded
-                ? new TapSchedule(TapPlan.Cheapest(WindowFolding.Fold(window.Runs, source, run.Border)))
-                : TapSchedule.Of(window);
-            Tiling tiling = used.Tile(source, run.Threads);
-            run.ForEach(tiling, scratch => run.ForKeys(new TapFactory(source, target, used, tiling.TileWidth, isMin, run, scratch)));
+            TapSchedule[] passes = folded ? TapSchedule.Of(WindowFolding.Fold(window.Runs, source, run.Border)) : TapSchedule.Of(window);
+            for (int pass = 0; pass < passes.Length; pass++)
+            {
+                var job = new TapPass(source, target, passes[pass], passes[pass].Tile(source, run.Threads), JoinsTarget: pass > 0);
+                run.ForEach(job.Tiling, scratch => run.ForKeys(new TapFactory(job, isMin, run, scratch)), pass, passes.Length);
+            }
         });
     }
 

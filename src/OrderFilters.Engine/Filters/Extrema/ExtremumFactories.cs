@@ -23,10 +23,9 @@ internal sealed class BoxFactory(Plane source, Plane target, Patch box, bool isM
         : new BoxExtremum<T, TV, TIsMin>(source, target, box, run, scratch);
 }
 
-internal sealed class TapFactory(Plane source, Plane target, TapSchedule schedule, int stripWidth, bool isMin, FilterRun run, Scratch scratch)
-    : ExtremumFactory(isMin)
+internal sealed class TapFactory(TapPass pass, bool isMin, FilterRun run, Scratch scratch) : ExtremumFactory(isMin)
 {
-    protected override ITileKernel Create<T, TV, TIsMin>() => new TapExtremum<T, TV, TIsMin>(source, target, schedule, stripWidth, run, scratch);
+    protected override ITileKernel Create<T, TV, TIsMin>() => new TapExtremum<T, TV, TIsMin>(pass, run, scratch);
 }
 
 internal sealed class DepthFactory(Plane[] sources, Plane[] targets, int front, int depth, bool isMin, FilterRun run, Scratch scratch)

@@ -18,7 +18,7 @@ internal sealed class TapSchedule
 
     // The rows in use should stay in a core's own cache, beside the rows that stream through it.
     private static readonly int CacheBytes = Processor.CacheBytes / 4 * 3;
-    private static readonly ConditionalWeakTable<FilterWindow, TapSchedule> OfWindows = [];
+    private static readonly ConditionalWeakTable<FilterWindow, TapSchedule[]> OfWindows = [];
 
     public TapSchedule(TapPlan plan)
     {
@@ -41,8 +41,11 @@ internal sealed class TapSchedule
     public int[] RowsKept { get; }
 
     /// <summary>Gets how min and max go over a window. It is worked out once, however many images follow.</summary>
-    public static TapSchedule Of(FilterWindow window) =>
-        OfWindows.GetValue(window, static planned => new TapSchedule(planned.Covering ?? TapPlan.Cheapest(planned.Runs)));
+    public static TapSchedule[] Of(FilterWindow window) =>
+        OfWindows.GetValue(window, static planned => planned.Covering is { } covering ? [new TapSchedule(covering)] : Of(planned.Runs));
+
+    /// <summary>Gets the passes over a window's runs. The result is the extreme of theirs.</summary>
+    public static TapSchedule[] Of(Patch[] runs) => Array.ConvertAll(TapPlan.Cheapest(runs), plan => new TapSchedule(plan));
 
     /// <summary>Gets how many rows before its newest a stage is read by a tap of stage <paramref name="reader"/>.</summary>
     public int Age(int reader, Tap tap) => Reach[tap.Stage].Bottom - Reach[reader].Bottom - tap.Y;
@@ -51,7 +54,7 @@ internal sealed class TapSchedule
     {
         int size = plane.SampleType.Bytes();
         int fitting = Math.Clamp(CacheBytes / RowsKept.Sum(), NarrowestStripBytes, WidestStripBytes) / size;
-        int strip = Tiling.EvenPiece(plane.Width, Math.Max(fitting, 3 * Reach[0].Width), Block.Alignment / size);
+        int strip = Tiling.EvenPiece(plane.Width, Math.Max(fitting, Math.Min(3 * Reach[0].Width, Math.Max(Reach[0].Width, 3 * Reach[0].Height))), Block.Alignment / size);
         return Tiling.Bands(plane, strip, Reach[0].Height - 1, threads);
     }
 }

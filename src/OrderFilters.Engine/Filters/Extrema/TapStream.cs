@@ -132,22 +132,3 @@ internal sealed unsafe class TapStream<T, TV, TIsMin>
         public nint Column;
     }
 }
-
-/// <summary>Min or max by a <see cref="TapPlan"/>.</summary>
-internal sealed unsafe class TapExtremum<T, TV, TIsMin>(Plane source, Plane target, TapSchedule schedule, int stripWidth, FilterRun run, Scratch scratch) : ITileKernel
-    where T : unmanaged, IBinaryInteger<T>
-    where TV : unmanaged, IVector<TV, T>
-    where TIsMin : struct, IFlag
-{
-    private readonly TapStream<T, TV, TIsMin> stream = new(source, schedule, stripWidth, run, scratch);
-
-    public void Fill(Tile tile)
-    {
-        stream.Start(tile);
-        for (int y = tile.Y; y < tile.Y + tile.Height; y++)
-        {
-            RowPrefetch.Below(target, y, tile.X, tile.Width);
-            stream.Next(target.Row<T>(y) + tile.X);
-        }
-    }
-}

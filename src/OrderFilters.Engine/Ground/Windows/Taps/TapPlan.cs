@@ -1,3 +1,5 @@
+using OrderFilters.Ground.Basics;
+
 namespace OrderFilters.Ground.Windows.Taps;
 
 /// <summary>An earlier stage, read at an offset.</summary>
@@ -11,6 +13,9 @@ internal sealed class TapPlan
 {
     /// <summary>Storing a stage's row costs about as much as reading this many taps.</summary>
     public const int StageCost = 2;
+
+    /// <summary>Chords read every row of the window for each row of the result. More rows than this would leave the cache.</summary>
+    public const int TallestSlab = 256;
 
     private readonly List<Tap[]> stages = [[]];
     private readonly Dictionary<long, int> tables = [];
@@ -28,19 +33,21 @@ internal sealed class TapPlan
         return plan;
     }
 
-    /// <summary>Plans a window exactly, as a sum of lines where that is cheaper than its chords.</summary>
-    public static TapPlan Cheapest(Patch[] runs)
+    /// <summary>Plans a window exactly: as a sum of lines where that is cheaper, or else by the chords of each of its slabs.</summary>
+    public static TapPlan[] Cheapest(Patch[] runs)
     {
         TapPlan? lines = LineSums.Plan(runs);
 
         // Chords seldom get by with fewer taps than a third of the runs, and planning them takes time too.
         if (lines is not null && 3L * lines.Cost <= runs.Length)
         {
-            return lines;
+            return [lines];
         }
 
-        TapPlan chords = ForRuns(runs);
-        return lines?.Cost < chords.Cost ? lines : chords;
+        int height = runs[^1].Y - runs[0].Y + 1;
+        int slab = Integers.DivideUp(height, Integers.DivideUp(height, TallestSlab));
+        TapPlan[] chords = height <= TallestSlab ? [ForRuns(runs)] : [.. runs.GroupBy(run => (run.Y - runs[0].Y) / slab).Select(rows => ForRuns([.. rows]))];
+        return lines?.Cost < chords.Sum(plan => plan.Cost) ? [lines] : chords;
     }
 
     /// <summary>Adds a stage and returns its number.</summary>
