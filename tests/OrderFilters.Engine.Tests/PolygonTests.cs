@@ -64,7 +64,7 @@ public class PolygonTests
     public void AutoCoversALargeHexagonInFewTaps()
     {
         FilterWindow window = FilterWindow.Polygon(Outline.Regular(6, 400), new PolygonOptions { Tolerance = 4, Rotation = 15 });
-        Assert.InRange(TapSchedule.Of(window).Stages.Sum(stage => stage.Length), 1, window.Height / 6);
+        Assert.InRange(TapSchedule.Of(window).Single().Stages.Sum(stage => stage.Length), 1, window.Height / 6);
     }
 
     [Fact]

@@ -30,6 +30,7 @@ public abstract class PolygonFilterCommand : ChannelFilterCommand
 
     /// <summary>The width and height of a rectangle. Points on its edge belong to it, so 4,2 covers 5 x 3 pixels.</summary>
     [Parameter]
+    [Alias("Re")]
     [Numbers]
     public double[]? Rectangle { get; set; }
 

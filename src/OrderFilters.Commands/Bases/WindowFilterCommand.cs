@@ -21,6 +21,7 @@ public abstract class WindowFilterCommand : ChannelFilterCommand
 
     /// <summary>A disk in place of a box: the offsets no farther than this from the pixel.</summary>
     [Parameter]
+    [Alias("R")]
     [Number]
     public double? Radius { get; set; }
 

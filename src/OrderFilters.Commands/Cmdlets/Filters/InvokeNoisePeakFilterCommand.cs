@@ -32,6 +32,7 @@ public sealed class InvokeNoisePeakFilterCommand : RegionFilterCommand
 
     /// <summary>What takes a peak's place: the nearest value among its neighbours (1), or the mean (2) or median (3) of its window, itself included.</summary>
     [Parameter]
+    [Alias("R", "Re")]
     public PeakReplacement Replacement { get; set; } = PeakReplacement.Median;
 
     /// <summary>Filters alpha like the other channels. Without this, alpha passes through untouched.</summary>
