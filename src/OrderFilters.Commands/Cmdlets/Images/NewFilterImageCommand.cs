@@ -35,9 +35,10 @@ public sealed class NewFilterImageCommand : OrderFiltersCommand
     [ValidateRange(1, Frame.MaximumSide)]
     public int Height { get; set; }
 
-    /// <summary>The channels: 1 grey, 2 grey and alpha, 3 RGB, 4 RGBA.</summary>
+    /// <summary>The channels: Grey (1), GreyAlpha (2), Rgb (3) or Rgba (4).</summary>
     [Parameter]
-    [WholeNumber]
+    [ChannelCount]
+    [ArgumentCompleter(typeof(ChannelNames))]
     [ValidateRange(1, 4)]
     public int Channels { get; set; } = 1;
 

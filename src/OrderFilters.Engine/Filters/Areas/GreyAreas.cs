@@ -40,7 +40,8 @@ internal static class GreyAreas
         int tallest = Math.Min(source.Height, tiling.TileHeight + 2 * margin);
         Connectivity.RequireCountable(widest, tallest);
         var pass = new AreaPass(source, target, isDark, margin, widest, tallest, job);
-        job.Run.ForEach(tiling, scratch => job.Run.ForKeys(new Factory(pass, scratch)));
+        bool isOneOfTwo = job.Target == AreaTarget.Both;
+        job.Run.ForEach(tiling, scratch => job.Run.ForKeys(new Factory(pass, scratch)), isOneOfTwo && !isDark ? 1 : 0, isOneOfTwo ? 2 : 1);
     }
 
     private sealed class Factory(AreaPass pass, Scratch scratch) : IIntegerKernelFactory<ITileKernel>

@@ -1,27 +1,48 @@
-using OrderFilters.Ground.Execution;
 using OrderFilters.Ground.Images;
+using static System.FormattableString;
 
 namespace OrderFilters.Tools.Conversion;
 
-/// <summary>Changes sample type, channels and frames. Planes that do not change are shared, not copied.</summary>
+/// <summary>Converts whole images: it picks the frames, corrects the metadata, and puts off the pages of a long document.</summary>
 internal static class ImageConversion
 {
     /// <summary>Makes an image with the same content and a life of its own.</summary>
-    public static FilterImage Share(FilterImage image) => Convert(image, image.SampleType, image.Channels, null, CancellationToken.None);
+    public static FilterImage Share(FilterImage image) => image.Share(image.Metadata);
 
     /// <summary>Converts the given frames, or all. A negative frame counts from the end.</summary>
-    public static FilterImage Convert(FilterImage image, SampleType type, int channels, int[]? frames, CancellationToken cancellation)
+    public static FilterImage Convert(FilterImage image, SampleType type, int channels, int[]? frames, CancellationToken cancellation) =>
+        Apply(image, new ConversionSteps { SampleType = type, Channels = channels, Frames = frames }, new FilterOptions { Cancellation = cancellation });
+
+    public static FilterImage Apply(FilterImage image, ConversionSteps steps, FilterOptions options)
     {
         using FilterImage.Lease lease = image.Use();
-        Frame[] all = lease.Frames;
-        Frame[] picked = frames is null ? all : Array.ConvertAll(frames, index => index >= -all.Length && index < all.Length
-            ? all[index < 0 ? index + all.Length : index]
-            : throw new UnsuitableImageException(
-                Unsuitability.FrameOutOfRange, FormattableString.Invariant($"Frame is {index}, but the image has only the frames 0 to {all.Length - 1}.")));
-        bool keepsColorSpace = channels < 3 == image.Channels < 3;
-        return new FilterImage(
-            Array.ConvertAll(picked, frame => frame.With(ConvertPlanes(frame, type, channels, cancellation))),
-            keepsColorSpace ? image.Metadata : image.Metadata with { IccProfile = null });
+        int[] picked = Pick(steps.Frames, image.FrameCount);
+        RequireCropInside(steps.Crop, image, picked);
+        var conversion = new FrameConversion(image, steps);
+        ImageChange change = conversion.Change with
+        {
+            Frames = picked.SequenceEqual(Enumerable.Range(0, image.FrameCount)) ? null : picked,
+            Crop = steps.Crop is { } crop && picked.Any(index => image.SizeOf(index) != new FrameSize(crop.Width, crop.Height)) ? (crop.X, crop.Y) : null,
+        };
+
+        var notes = new ConversionNotes();
+        var frames = new Frame[image.IsDeferred ? 1 : picked.Length];
+        for (int i = 0; i < frames.Length; i++)
+        {
+            options.Progress?.Invoke((double)i / frames.Length);
+            using Frame source = lease.Take(picked[i], new Effort(options.ThreadCount, options.Cancellation));
+            frames[i] = source.With(conversion.Convert(source, options.Warn is null ? null : notes, options), change.Apply(source.Metadata));
+        }
+
+        notes.Warnings(conversion.SampleType).ForEach(warning => options.Warn?.Invoke(warning));
+        if (frames.Length == picked.Length)
+        {
+            return new FilterImage(frames, change.Apply(image));
+        }
+
+        FrameSize[] sizes = Array.ConvertAll(picked, index => steps.Crop is { } part ? new FrameSize(part.Width, part.Height) : image.SizeOf(index));
+        var later = new LaterPages(image.Deferred!, picked, conversion, change, options.ThreadCount);
+        return new FilterImage(frames[0], new DeferredFrames(sizes, later.Make), change.Apply(image));
     }
 
     /// <summary>Makes an image of one colour, given as a value for each channel.</summary>
@@ -34,70 +55,47 @@ internal static class ImageConversion
         {
             for (int channel = 0; channel < color.Length; channel++)
             {
-                Fill(frame.Planes[channel], color[channel]);
+                PlaneFilling.Fill(frame.Planes[channel], color[channel]);
             }
         }
 
         return image;
     }
 
-    private static Plane[] ConvertPlanes(Frame frame, SampleType type, int channels, CancellationToken cancellation)
+    private static int[] Pick(IReadOnlyList<int>? frames, int count)
     {
-        Plane[] sources = frame.Planes;
-        Plane Make(params (Plane Plane, double Weight)[] terms) => terms is [var only] && only.Plane.SampleType == type
-            ? only.Plane.Share()
-            : WeightedSum(frame, terms, type, cancellation);
-
-        Plane first = channels < 3 && sources.Length >= 3 ? Make((sources[0], 299), (sources[1], 587), (sources[2], 114)) : Make((sources[0], 1));
-        Plane[] colors = channels < 3 ? [first]
-            : sources.Length < 3 ? [first, first.Share(), first.Share()]
-            : [first, Make((sources[1], 1)), Make((sources[2], 1))];
-        return channels % 2 == 1 ? colors
-            : [.. colors, sources.Length % 2 == 0 ? Make((sources[^1], 1)) : Fill(new Plane(frame.Width, frame.Height, type), type.FullScale())];
+        int FromStart(int index) => index >= -count && index < count
+            ? index < 0 ? index + count : index
+            : throw new UnsuitableImageException(Unsuitability.FrameOutOfRange, Invariant($"Frame is {index}, but the image has only the frames 0 to {count - 1}."));
+        return [.. frames?.Select(FromStart) ?? Enumerable.Range(0, count)];
     }
 
-    private static Plane WeightedSum(Frame frame, (Plane Plane, double Weight)[] terms, SampleType type, CancellationToken cancellation)
+    private static void RequireCropInside(PixelRectangle? part, FilterImage image, int[] picked)
     {
-        Plane target = Frame.AllocatePlanes(frame.Width, frame.Height, 1, type)[0];
-        double factor = type.FullScale() / (frame.SampleType.FullScale() * terms.Sum(term => term.Weight));
-        SampleRows.ForEachTile(frame, (_, tile) => SumTile(terms, factor, target, tile), cancellation);
-        return target;
-    }
-
-    [MethodImpl(Hot)]
-    private static void SumTile((Plane Plane, double Weight)[] terms, double factor, Plane target, Tile tile)
-    {
-        Span<double> sums = stackalloc double[tile.Width], values = stackalloc double[tile.Width];
-        for (int y = tile.Y; y < tile.Y + tile.Height; y++)
+        foreach (int index in picked)
         {
-            sums.Clear();
-            foreach ((Plane plane, double weight) in terms)
+            FrameSize size = image.SizeOf(index);
+            if (part is { } crop && (crop.X < 0 || crop.Y < 0 || crop.Width > size.Width - crop.X || crop.Height > size.Height - crop.Y))
             {
-                SampleRows.Load(plane, tile.X, y, values);
-                for (int i = 0; i < sums.Length; i++)
-                {
-                    sums[i] += weight * values[i];
-                }
+                throw new UnsuitableImageException(
+                    Unsuitability.RegionOutsideImage,
+                    $"The crop {crop} reaches outside {(image.FrameCount > 1 ? $"frame {index}" : "the image")}, which is {size.Width} x {size.Height}. "
+                    + "A rectangle is (x,y,width,height), from 0.");
             }
-
-            SampleRows.Store(sums, factor, target, tile.X, y);
         }
     }
 
-    private static Plane Fill(Plane plane, double value)
+    /// <summary>Converts a long document's pages on demand. The command that asked has ended by then, so what a page loses is left for the export to warn of.</summary>
+    private sealed class LaterPages(DeferredFrames document, int[] picked, FrameConversion conversion, ImageChange change, int threadCount)
     {
-        SampleRows.Store([value], 1, plane, 0, 0);
-        Span<byte> first = plane.RowSpan<byte>(0);
-        for (int filled = plane.SampleType.Bytes(); filled < first.Length; filled *= 2)
+        public Frame Make(int index, Effort effort)
         {
-            first[..Math.Min(filled, first.Length - filled)].CopyTo(first[filled..]);
+            using Frame source = document.Make(picked[index], effort);
+            var options = new FilterOptions { ThreadCount = effort.Threads == 0 ? threadCount : effort.Threads, Cancellation = effort.Cancellation };
+            var notes = new ConversionNotes();
+            Plane[] planes = conversion.Convert(source, notes, options);
+            FrameMetadata metadata = change.Apply(source.Metadata);
+            return source.With(planes, index == 0 ? metadata : metadata with { Losses = [.. metadata.Losses, .. notes.Losses(conversion.SampleType)] });
         }
-
-        for (int y = 1; y < plane.Height; y++)
-        {
-            first.CopyTo(plane.RowSpan<byte>(y));
-        }
-
-        return plane;
     }
 }

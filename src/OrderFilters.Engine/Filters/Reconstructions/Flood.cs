@@ -1,0 +1,111 @@
+using OrderFilters.Ground.Memory;
+using OrderFilters.Ground.Vectors;
+
+namespace OrderFilters.Filters.Reconstructions;
+
+/// <summary>Raises all that can still rise, from the highest level down.</summary>
+internal sealed unsafe class Flood<T, TV>(KeyField<T> field, bool joinsCorners, Scratch scratch)
+    where T : unmanaged, IBinaryInteger<T>
+    where TV : unmanaged, IVector<TV, T>
+{
+    private const int PixelsBetweenChecks = 1 << 18;
+
+    private readonly LevelQueue queue = new(sizeof(T), scratch);
+
+    public void Complete(CancellationToken cancellation)
+    {
+        for (int y = 0; y < field.Height; y++)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            Seed(y * field.Stride);
+        }
+
+        while (SpreadSome())
+        {
+            cancellation.ThrowIfCancellationRequested();
+        }
+    }
+
+    /// <summary>Gives 1 if a level can raise the pixel at a place, and else 0.</summary>
+    [MethodImpl(Inline)]
+    private static uint Rises(T* levels, T* ceilings, nint place, uint level)
+    {
+        uint own = uint.CreateTruncating(levels[place]);
+        return Unsafe.BitCast<bool, byte>((own < level) & (own < uint.CreateTruncating(ceilings[place])));
+    }
+
+    /// <summary>Raises the pixels of a row that a neighbour can raise, and queues them.</summary>
+    [MethodImpl(Hot)]
+    private void Seed(int rowStart)
+    {
+        nint down = field.Stride;
+        nint corner = joinsCorners ? 1 : 0;
+        for (int place = rowStart, end = rowStart + field.Width; place < end; place += TV.Count)
+        {
+            T* levels = field.Levels + place;
+            TV above = TV.Max(TV.Load(levels - down), TV.Max(TV.Load(levels - down - corner), TV.Load(levels - down + corner)));
+            TV below = TV.Max(TV.Load(levels + down), TV.Max(TV.Load(levels + down - corner), TV.Load(levels + down + corner)));
+            TV beside = TV.Max(TV.Load(levels - 1), TV.Load(levels + 1));
+            TV offered = TV.Min(TV.Max(TV.Max(above, below), beside), TV.Load(field.Ceilings + place));
+            TV before = TV.Load(levels);
+            ulong rising = TV.LessBits(before, offered);
+            if (rising != 0)
+            {
+                TV.Store(TV.Max(before, offered), levels);
+            }
+
+            for (; rising != 0; rising &= rising - 1)
+            {
+                int lane = BitOperations.TrailingZeroCount(rising);
+                queue.Add(uint.CreateTruncating(levels[lane]), place + lane);
+            }
+        }
+    }
+
+    /// <summary>Lets queued pixels raise their neighbours for a while, and tells whether any are left.</summary>
+    [MethodImpl(Hot)]
+    private bool SpreadSome()
+    {
+        T* levels = field.Levels;
+        T* ceilings = field.Ceilings;
+        int down = field.Stride;
+        int* offsets = stackalloc int[] { -down, down, -1, 1, -down - 1, -down + 1, down - 1, down + 1 };
+        for (int done = 0; done < PixelsBetweenChecks; done++)
+        {
+            if (!queue.TryTake(out int place))
+            {
+                return false;
+            }
+
+            // A pixel that has risen since it was queued has had its turn.
+            uint level = queue.Level;
+            if (uint.CreateTruncating(levels[place]) != level)
+            {
+                continue;
+            }
+
+            // Bits, not branches: which neighbours rise cannot be predicted.
+            uint rising = Rises(levels, ceilings, place - down, level);
+            rising |= Rises(levels, ceilings, place + down, level) << 1;
+            rising |= Rises(levels, ceilings, place - 1, level) << 2;
+            rising |= Rises(levels, ceilings, place + 1, level) << 3;
+            if (joinsCorners)
+            {
+                rising |= Rises(levels, ceilings, place - down - 1, level) << 4;
+                rising |= Rises(levels, ceilings, place - down + 1, level) << 5;
+                rising |= Rises(levels, ceilings, place + down - 1, level) << 6;
+                rising |= Rises(levels, ceilings, place + down + 1, level) << 7;
+            }
+
+            for (; rising != 0; rising &= rising - 1)
+            {
+                int neighbor = place + offsets[BitOperations.TrailingZeroCount(rising)];
+                uint raised = Math.Min(level, uint.CreateTruncating(ceilings[neighbor]));
+                levels[neighbor] = T.CreateTruncating(raised);
+                queue.Add(raised, neighbor);
+            }
+        }
+
+        return true;
+    }
+}
