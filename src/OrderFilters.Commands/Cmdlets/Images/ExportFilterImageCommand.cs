@@ -1,3 +1,4 @@
+using OrderFilters.Commands.Arguments;
 using OrderFilters.Commands.Files;
 using OrderFilters.Ground.Images;
 
@@ -37,8 +38,9 @@ public sealed class ExportFilterImageCommand : CodingCommand
     private readonly List<string> writtenFrames = [];
     private ExportTargets targets = null!;
 
-    /// <summary>The images: FilterImage objects, files, path strings or ImageSharp images.</summary>
+    /// <summary>The images: FilterImage objects, files, paths, ImageSharp images, or a file's content as bytes, a stream or a data URI.</summary>
     [Parameter(Mandatory = true, ValueFromPipeline = true)]
+    [WholeContent]
     public object[]? InputObject { get; set; }
 
     /// <summary>The file to write one image to. Every character is taken as it is.</summary>

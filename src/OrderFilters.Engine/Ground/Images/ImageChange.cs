@@ -131,10 +131,10 @@ internal sealed record ImageChange
         return grid.AsSpan().SequenceEqual(frames) ? [.. kept] : null;
     }
 
-    // Whoever asks for a type or for channels wants them in the file too.
+    // Whoever asks for a type or for channels wants them in the file too, and changed values are raw no longer.
     private PageStorage? StorageAfter(PageStorage? storage)
     {
-        if (storage is null || ChangesType)
+        if (storage is null || ChangesType || (ChangesValues && storage.IsRaw))
         {
             return null;
         }

@@ -3,68 +3,96 @@ using OrderFilters.Formats.Common.Pixels;
 using OrderFilters.Formats.Common.Reading;
 using OrderFilters.Ground.Images;
 using OrderFilters.Ground.Memory;
-using SixLabors.ImageSharp;
-using SixLabors.ImageSharp.Formats.Bmp;
-using SixLabors.ImageSharp.PixelFormats;
 
 namespace OrderFilters.Formats.Codecs.Bmp;
 
-/// <summary>Reads BMP through ImageSharp, which does not notice a file that is cut short, so that is checked first.</summary>
-internal static class BmpReader
+/// <summary>Reads BMP: under a palette, in runs, or with any colour masks.</summary>
+internal sealed unsafe class BmpReader(BmpHeader header, ByteSource source, ReadJob job)
 {
     public static void Read(ByteSource source, ReadJob job)
     {
         var header = new BmpHeader(source);
         job.Claim(header.Width, header.Height);
-        job.IccProfile = header.ReadProfile(source);
-        if (header.IsRunLength)
+        if (!header.IsRunLength)
         {
-            job.AddFrame(BmpRuns.Decode(header, source, job), header.Resolution);
-            return;
+            job.RequireData(header.DataOffset + (double)BmpHeader.RowBytes(header.Width, header.Bits) * header.Height, source);
         }
 
-        job.RequireData(header.DataOffset + (double)BmpHeader.RowBytes(header.Width, header.Bits) * header.Height, source);
-
-        // Room for ImageSharp's copy and ours.
-        BlockPool.EnsureAffordable(2.0 * header.Width * header.Height * sizeof(int));
-        job.AddFrame(header.Bits == 32 ? Decode<Rgba32>(header, source, job) : Decode<Rgb24>(header, source, job), header.Resolution);
-        if (header.Bits == 32 && !header.HasAlphaMask)
-        {
-            job.DropOpaqueAlpha();
-        }
+        new BmpReader(header, source, job).ReadPicture();
     }
 
-    private static Plane[] Decode<TPixel>(BmpHeader header, ByteSource source, ReadJob job)
-        where TPixel : unmanaged, IPixel<TPixel>
+    private void ReadPicture()
     {
-        source.Position = 0;
-        using Image<TPixel> image = ForeignCode.Run(() => Load<TPixel>(source.Stream), job.Cancellation);
-        if (image.Width != header.Width || image.Height != header.Height)
+        PageStorage? storage = null;
+        Plane[] planes = header.Bits <= 8 ? ReadIndexed(out storage) : ReadColors();
+        long end = source.Position;
+        header.ReadColorSpace(source, job);
+        if (job.IccProfile is null)
         {
-            throw ImageFileException.Corrupt("its header is invalid");
+            job.LoseTrailer(source, Math.Max(end, header.DataOffset + header.DataLength));
         }
 
-        Plane[] planes = job.NewPlanes(image.Width, image.Height, Unsafe.SizeOf<TPixel>(), SampleType.Byte);
-        RowBands.ForEachRow(
-            planes[0], y => Interleaving.Split(MemoryMarshal.AsBytes(image.Frames.RootFrame.PixelBuffer.DangerousGetRowSpan(y)), planes, y), job.Cancellation);
+        var coding = new PageCoding(header.IsRunLength ? CodingMethod.BmpRuns : CodingMethod.None);
+        job.AddFrame(planes, header.Resolution, metadata: new FrameMetadata { Storage = storage ?? new PageStorage(8, planes.Length), Coding = coding });
+    }
+
+    private Plane[] ReadIndexed(out PageStorage storage)
+    {
+        byte[] palette = header.ReadPalette(source);
+        storage = Palettes.StorageOf(header.Bits, palette, null, job.Raw);
+        Plane[] indices = header.IsRunLength ? [BmpRuns.Decode(header, source, job)] : NewPlanes(1);
+        if (!header.IsRunLength)
+        {
+            using var scratch = new Scratch();
+            byte* samples = scratch.Take<byte>(header.Width);
+            ForEachRow((row, y) => PackedRows.Store(PackedRows.Unpack((byte*)row, indices[0].Width, header.Bits, bigEndian: true, samples), indices[0].Width, indices, y));
+        }
+
+        return job.Raw ? indices : ColorModels.ExpandPalette(indices[0], ColorModels.PaletteTables(palette, null), job);
+    }
+
+    private Plane[] ReadColors()
+    {
+        uint[] fields = header.Masks;
+        if (header.Bits == 24 || fields is [0xFF0000, 0xFF00, 0xFF, 0 or 0xFF000000])
+        {
+            Plane[] stored = NewPlanes(header.Bits / 8);
+            ForEachRow((row, y) => PackedRows.Store((byte*)row, stored[0].Width, stored, y));
+            Plane[] colors = [stored[2], stored[1], stored[0]];
+            return stored.Length == 4 && IsAlpha(stored[3]) ? [.. colors, stored[3]] : colors;
+        }
+
+        var masks = new BmpMasks(fields, header.Bits);
+        Plane[] planes = NewPlanes(masks.Channels);
+        ForEachRow((row, y) => masks.Unpack((byte*)row, header.Bits, planes, y));
+        if (masks.WidestBits > 8)
+        {
+            job.Warn($"The samples have {masks.WidestBits} bits, and were rounded to 8.");
+        }
+        else if (header.Bits == 16)
+        {
+            job.Items.Add(new CarriedItem(BmpItems.Masks, "", "the colour masks", MemoryMarshal.AsBytes(fields.AsSpan()).ToArray()) { IsHint = true });
+        }
+
         return planes;
     }
 
-    // The configuration knows no formats, so no other decoder of ImageSharp's can be reached.
-    private static Image<TPixel> Load<TPixel>(Stream stream)
-        where TPixel : unmanaged, IPixel<TPixel>
+    // Where the header leaves it open, a fourth byte that is the same black or white all over is only padding.
+    private bool IsAlpha(Plane fourth) => header.HasAlphaMask || (header.MayHaveAlpha && !PlaneSurvey.HoldsOnly(fourth, 0, 0) && !PlaneSurvey.IsOpaque(fourth));
+
+    private Plane[] NewPlanes(int channels) => job.NewPlanes((int)header.Width, (int)header.Height, channels, SampleType.Byte);
+
+    private void ForEachRow(Action<nint, int> store)
     {
-        try
+        using var scratch = new Scratch();
+        int rowBytes = checked((int)BmpHeader.RowBytes(header.Width, header.Bits)), height = (int)header.Height;
+        byte* row = scratch.Take<byte>(rowBytes);
+        source.Position = header.DataOffset;
+        for (int y = 0; y < height; y++)
         {
-            return Image.Load<TPixel>(new Configuration(), stream, new BmpDecoder());
-        }
-        catch (NotSupportedException exception)
-        {
-            throw ImageFileException.Unsupported($"a rare kind of BMP ({exception.Message.TrimEnd('.')})");
-        }
-        catch (Exception exception) when (ForeignCode.BlamesData(exception))
-        {
-            throw ImageFileException.Corrupt("its BMP data is invalid", exception);
+            job.Cancellation.ThrowIfCancellationRequested();
+            source.Read(new Span<byte>(row, rowBytes));
+            store((nint)row, header.TopDown ? y : height - 1 - y);
         }
     }
 }

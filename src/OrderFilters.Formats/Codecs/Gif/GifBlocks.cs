@@ -11,10 +11,11 @@ internal static class GifBlocks
 
     public const int HasPalette = 0x80;
     public const int Interlaced = 0x40;
+    public const int Stay = 1;
     public const int DisposeToBackground = 2;
     public const int DisposeToPrevious = 3;
     public const int MillisecondsPerTick = 10;
 
-    /// <summary>Gets the name of the application block that says how often an animation repeats.</summary>
-    public static ReadOnlySpan<byte> Looping => "NETSCAPE2.0"u8;
+    /// <summary>Gives the two bytes of a number, or of the largest that they hold.</summary>
+    public static byte[] Word(int value) => BitConverter.GetBytes(ushort.CreateSaturating(value));
 }

@@ -10,6 +10,8 @@ namespace OrderFilters.Formats.Codecs.Gif;
 /// <summary>Reduces a frame to a palette with ImageSharp's Wu quantiser. It does not dither, which would put noise back.</summary>
 internal static class GifQuantizer
 {
+    private const byte ClearIndex = GifPalette.Size - 1;
+
     public static GifPalette Reduce(Plane[] planes, CancellationToken cancellation)
     {
         int width = planes[0].Width, height = planes[0].Height;
@@ -20,18 +22,10 @@ internal static class GifQuantizer
         GifPalette palette = ForeignCode.Run(() => Quantize(pixels, width, height, hasAlpha), cancellation);
         if (hasAlpha)
         {
-            RowBands.ForEachRow(planes[0], y => MarkClear(planes[^1].RowSpan<byte>(y), palette.Indices.AsSpan(y * width, width)), cancellation);
+            GifPalette.MarkClear(planes[^1], palette.Indices, ClearIndex);
         }
 
         return palette;
-    }
-
-    private static void MarkClear(Span<byte> alpha, Span<byte> indices)
-    {
-        for (int x = 0; x < alpha.Length; x++)
-        {
-            indices[x] = alpha[x] < GifPalette.OpaqueFrom ? GifPalette.ClearIndex : indices[x];
-        }
     }
 
     private static GifPalette Quantize(Rgb24[] pixels, int width, int height, bool hasClear)
@@ -41,7 +35,7 @@ internal static class GifQuantizer
         using var image = Image.WrapMemory(configuration, pixels.AsMemory(), width, height);
         using IQuantizer<Rgb24> quantizer = new WuQuantizer(options).CreatePixelSpecificQuantizer<Rgb24>(configuration);
         using IndexedImageFrame<Rgb24> reduced = quantizer.BuildPaletteAndQuantizeFrame(image.Frames.RootFrame, image.Bounds());
-        var palette = new GifPalette(new byte[3 * GifPalette.Size], new byte[pixels.Length], hasClear);
+        var palette = new GifPalette(new byte[3 * GifPalette.Size], new byte[pixels.Length], hasClear ? ClearIndex : null);
         MemoryMarshal.AsBytes(reduced.Palette.Span).CopyTo(palette.Triples);
         for (int y = 0; y < height; y++)
         {

@@ -2,6 +2,7 @@ using OrderFilters.Formats.Common.Basics;
 using OrderFilters.Formats.Common.Compression;
 using OrderFilters.Formats.Common.Pixels;
 using OrderFilters.Formats.Common.Reading;
+using OrderFilters.Ground.Images;
 using OrderFilters.Ground.Memory;
 
 namespace OrderFilters.Formats.Codecs.Gif;
@@ -11,6 +12,8 @@ internal sealed unsafe class GifReader
 {
     // A small patch on a canvas of up to this many pixels is believed, though the file could not fill it.
     private const double PixelsTakenOnTrust = 1 << 24;
+
+    private static readonly byte[] NoControl = new byte[4];
 
     private readonly ByteSource source;
     private readonly ReadJob job;
@@ -29,6 +32,13 @@ internal sealed unsafe class GifReader
         sharedPalette = ReadPalette(header[10]);
         background = 3 * header[11] < sharedPalette?.Length ? [.. sharedPalette.AsSpan(3 * header[11], 3), byte.MaxValue] : [0, 0, 0, byte.MaxValue];
         ListPatches();
+        job.LoseTrailer(source, source.Position);
+        job.Items.Add(new CarriedItem(GifItems.Background, "", "the background colour", background[..3]) { IsHint = true });
+        if (header[12] != 0)
+        {
+            // A pixel's width, in 64ths of its height, less 15.
+            job.Items.Add(CarriedKinds.NewDensity(64, header[12] + 15) with { IsHint = header[12] + 15 == 64 });
+        }
 
         // Browsers enlarge a canvas that its first patch does not fit.
         (width, height) = (Math.Max(width, patches[0].Left + patches[0].Width), Math.Max(height, patches[0].Top + patches[0].Height));
@@ -38,18 +48,25 @@ internal sealed unsafe class GifReader
 
     private byte[]? ReadPalette(byte flags) => (flags & GifBlocks.HasPalette) != 0 ? source.Read(6 << (flags & 7)) : null;
 
+    // GIF89a leaves the colours to the reader then, and recommends black and white for the first two.
+    private byte[] StandInPalette()
+    {
+        job.Remark("The GIF has no palette, so it was read as black, white and greys.");
+        return [.. Enumerable.Range(0, 3 * GifPalette.Size).Select(at => (byte)(at / 3 == 1 ? byte.MaxValue : at / 3))];
+    }
+
     private void ListPatches()
     {
         job.PlayCount = 1;
-        byte[] control = new byte[4];
-        for (byte kind; (kind = source.ReadByte()) != GifBlocks.Trailer;)
+        byte[] control = NoControl;
+        for (byte kind; (kind = NextBlockKind(control)) != GifBlocks.Trailer;)
         {
             job.Cancellation.ThrowIfCancellationRequested();
             if (kind == GifBlocks.Picture)
             {
                 byte[] place = source.Read(9);
-                patches.Add(new Patch(place, control, ReadPalette(place[8]) ?? sharedPalette, source.ReadByte(), source.Position, ReadSubBlocks(null)));
-                control = new byte[4];
+                patches.Add(new Patch(place, control, ReadPalette(place[8]) ?? sharedPalette ?? StandInPalette(), source.ReadByte(), source.Position, ReadSubBlocks(null)));
+                control = NoControl;
             }
             else if (kind == GifBlocks.Extension)
             {
@@ -70,18 +87,29 @@ internal sealed unsafe class GifReader
     // Returns a graphic control block, which applies to the next patch.
     private byte[]? ReadExtension()
     {
-        byte label = source.ReadByte();
-        byte[] first = source.Read(source.ReadByte());
-        long rest = source.Position;
-        if (first.Length > 0 && ReadSubBlocks(null) >= 3 && label == GifBlocks.Application && GifBlocks.Looping.SequenceEqual(first))
+        long start = source.Position;
+        source.ReadByte();
+        ReadSubBlocks(null);
+        byte[] extension = source.ReadAt(start, source.Position - start);
+        if (extension[0] == GifBlocks.GraphicControl)
         {
-            long end = source.Position;
-            int repeats = ReadUInt16LittleEndian(source.ReadAt(rest + 2, 2));
-            job.PlayCount = repeats == 0 ? 0 : repeats + 1;
-            source.Position = end;
+            return extension[1] >= 4 ? extension[2..6] : null;
         }
 
-        return label == GifBlocks.GraphicControl && first.Length >= 4 ? first : null;
+        GifExtensions.Read(extension, job);
+        return null;
+    }
+
+    // A file that ends after its only picture lacks nothing, unless it gave signs of being an animation.
+    private byte NextBlockKind(byte[] pendingControl)
+    {
+        if (source.Position == source.Length && patches is [{ Delay: 0 }] && !job.IsAnimation && pendingControl == NoControl)
+        {
+            job.Remark("The GIF's end marker is missing, but the picture is whole.");
+            return GifBlocks.Trailer;
+        }
+
+        return source.ReadByte();
     }
 
     // Joins up to so many bytes at the target, or only counts them.
@@ -110,17 +138,26 @@ internal sealed unsafe class GifReader
 
         Patch first = patches[0];
         bool covers = first.Width == width && first.Height == height, startsOpaque = covers && first.ClearIndex < 0;
-        if (patches.Count == 1 && covers)
+        job.IsAnimation |= patches.Count > 1;
+        bool standAlone = patches.Count == 1
+            ? covers
+            : patches.TrueForAll(patch => patch.Width == width && patch.Height == height && patch is { Left: 0, Top: 0, ClearIndex: < 0 });
+        if (standAlone)
         {
-            job.AddFrame(Decode(first, withAlpha: !startsOpaque), delayMilliseconds: first.Delay);
+            patches.ForEach(patch => AddFrame(job.Raw ? [DecodeIndices(patch)] : Decode(patch, withAlpha: !startsOpaque), patch, job.Raw));
             return;
+        }
+
+        if (job.Raw)
+        {
+            job.Remark(Canvas.NotRawWarning);
         }
 
         var canvas = new Canvas(width, height, 4, SampleType.Byte, job);
         foreach (Patch patch in patches)
         {
             bool keep = patch.Disposal != GifBlocks.DisposeToPrevious || (startsOpaque && ReferenceEquals(patch, first));
-            job.AddFrame(canvas.Draw(Decode(patch, withAlpha: true), patch.Left, patch.Top, blend: patch.ClearIndex >= 0, keep), delayMilliseconds: patch.Delay);
+            AddFrame(canvas.Draw(Decode(patch, withAlpha: true), patch.Left, patch.Top, blend: patch.ClearIndex >= 0, keep), patch, isRaw: false);
             if (patch.Disposal == GifBlocks.DisposeToBackground)
             {
                 canvas.Fill(patch.Left, patch.Top, patch.Width, patch.Height, startsOpaque && patch.ClearIndex < 0 ? background : new byte[4]);
@@ -133,11 +170,20 @@ internal sealed unsafe class GifReader
         }
     }
 
-    private Plane[] Decode(Patch patch, bool withAlpha)
+    private void AddFrame(Plane[] planes, Patch patch, bool isRaw)
     {
-        if (patch.Palette is null || patch.LiteralBits is < 1 or > 8 || patch.Width == 0 || patch.Height == 0)
+        PageStorage storage = Palettes.StorageOf(8, patch.Colors, patch.ClearIndex < 0 ? null : patch.Alphas, isRaw);
+        job.AddFrame(planes, delayMilliseconds: patch.Delay, metadata: new FrameMetadata { Storage = storage, Coding = new PageCoding(CodingMethod.Lzw) });
+    }
+
+    private Plane[] Decode(Patch patch, bool withAlpha) =>
+        ColorModels.ExpandPalette(DecodeIndices(patch), ColorModels.PaletteTables(patch.Colors, withAlpha ? patch.Alphas : null), job);
+
+    private Plane DecodeIndices(Patch patch)
+    {
+        if (patch.LiteralBits is < 1 or >= LzwDecoder.WidestCode || patch.Width == 0 || patch.Height == 0)
         {
-            throw ImageFileException.Corrupt(patch.Palette is null ? "its palette is missing" : "the header of a frame is invalid");
+            throw ImageFileException.Corrupt("the header of a frame is invalid");
         }
 
         Plane indices = job.NewPlanes(patch.Width, patch.Height, 1, SampleType.Byte)[0];
@@ -159,19 +205,10 @@ internal sealed unsafe class GifReader
             }
         }
 
-        // The clear index has no colour, and may lie past the palette's end.
-        byte[] palette = new byte[Math.Max(patch.Palette.Length, 3 * patch.ClearIndex + 3)], alphas = new byte[patch.ClearIndex + 1];
-        patch.Palette.CopyTo(palette, 0);
-        if (patch.ClearIndex >= 0)
-        {
-            palette.AsSpan(3 * patch.ClearIndex, 3).Clear();
-            alphas.AsSpan(0, patch.ClearIndex).Fill(byte.MaxValue);
-        }
-
-        return ColorModels.ExpandPalette(indices, ColorModels.PaletteTables(palette, withAlpha ? alphas : null), job);
+        return indices;
     }
 
-    private sealed record Patch(byte[] Place, byte[] Control, byte[]? Palette, int LiteralBits, long Offset, long Length)
+    private sealed record Patch(byte[] Place, byte[] Control, byte[] Palette, int LiteralBits, long Offset, long Length)
     {
         public int Left => ReadUInt16LittleEndian(Place);
 
@@ -188,5 +225,19 @@ internal sealed unsafe class GifReader
         public int Delay => GifBlocks.MillisecondsPerTick * ReadUInt16LittleEndian(Control.AsSpan(1));
 
         public int ClearIndex => Control[0] % 2 == 1 ? Control[3] : -1;
+
+        /// <summary>Gets the palette with black for the clear index, which has no colour and may lie past the palette's end.</summary>
+        public byte[] Colors
+        {
+            get
+            {
+                byte[] colors = [.. Palette, .. new byte[Math.Max(0, 3 * ClearIndex + 3 - Palette.Length)]];
+                colors.AsSpan(3 * Math.Max(0, ClearIndex), ClearIndex < 0 ? 0 : 3).Clear();
+                return colors;
+            }
+        }
+
+        /// <summary>Gets the alphas up to the clear index. All later ones are opaque.</summary>
+        public byte[] Alphas => ClearIndex < 0 ? [] : [.. Enumerable.Repeat(byte.MaxValue, ClearIndex), 0];
     }
 }

@@ -2,68 +2,150 @@ using OrderFilters.Formats.Common.Compression;
 using OrderFilters.Formats.Common.Pixels;
 using OrderFilters.Formats.Common.Writing;
 using OrderFilters.Ground.Images;
+using static OrderFilters.Formats.Codecs.Gif.GifBlocks;
 
 namespace OrderFilters.Formats.Codecs.Gif;
 
-/// <summary>Writes GIF, each frame whole and with its own palette.</summary>
-internal static class GifWriter
+/// <summary>Writes GIF. Of an animation's later frames, only what changes is written.</summary>
+internal sealed class GifWriter(WriteJob job)
 {
-    private const byte FullPalette = GifBlocks.HasPalette | 7;
+    private const byte EightBitColors = 0x70;
+
+    private readonly CanvasMetadata metadata = new(job);
+    private byte[] sharedTable = [];
+
+    private bool HasAlpha => job.Channels % 2 == 0;
 
     public static void Write(WriteJob job)
     {
         job.RequireCanvas("GIF", ushort.MaxValue, animated: true);
         job.Fit("GIF", job.Channels, SampleType.Byte);
+        job.Keep(Traits.Timing | (job.Options.Compression == FileCompression.Lzw ? Traits.Compression : Traits.None));
         if (job.Channels % 2 == 0 && !Array.TrueForAll(job.Frames, frame => PlaneSurvey.HoldsOnly(frame.Planes[^1], 0, byte.MaxValue)))
         {
             job.Warn("GIF cannot hold partial alpha, so each pixel became opaque or transparent.");
         }
 
-        bool reduced = false;
-        for (int i = 0; i < job.Frames.Length; i++)
-        {
-            GifPalette? exact = GifPalette.Exact(job.Frames[i].Planes, job.Cancellation);
-            reduced |= exact is null;
-            WriteFrame(job.Frames[i], exact ?? GifQuantizer.Reduce(job.Frames[i].Planes, job.Cancellation), isFirst: i == 0, job);
-        }
-
-        job.Output.WriteByte(GifBlocks.Trailer);
-        if (reduced)
-        {
-            job.Warn("GIF holds 256 colours a frame, so colours were lost.");
-        }
+        new GifWriter(job).WriteFile();
     }
 
-    private static byte[] Word(int value) => [(byte)Math.Min(value, ushort.MaxValue), (byte)(Math.Min(value, ushort.MaxValue) >> 8)];
+    private static (byte[] Triples, int? Clear) SourcePalette(Frame frame)
+    {
+        if (frame.Metadata.Storage is not { Palette: { } palette, Bits: <= 8 })
+        {
+            return ([], null);
+        }
+
+        byte[] triples = new byte[3 * Math.Min(palette[0].Length, GifPalette.Size)];
+        for (int i = 0; i < triples.Length; i++)
+        {
+            triples[i] = (byte)(palette[i % 3][i / 3] >> 8);
+        }
+
+        return (triples, palette.Length == 4 && Array.IndexOf(palette[3], (ushort)0, 0, triples.Length / 3) is >= 0 and int clear ? clear : null);
+    }
+
+    private void WriteFile()
+    {
+        // What the canvas shows before each frame; null if it is empty, or not known exactly.
+        Plane[]? shown = null;
+        Frame[] frames = job.Frames;
+        for (int i = 0; i < frames.Length; i++)
+        {
+            Frame frame = frames[i];
+            GifPalette? raw = RawPalette(frame);
+            bool mustClear = raw?.ClearIndex is not null || (HasAlpha && (frames.Length == 1 || GifChanges.Uncovers(frame.Planes[^1], frames[(i + 1) % frames.Length].Planes[^1])));
+            PixelRectangle area = Patches.Changed(mustClear || raw is not null ? null : shown, frame.Planes);
+            GifPalette[] choices = raw is not null ? [raw] : Choices(frame, area, shown);
+            if (i == 0)
+            {
+                WriteHeader(frame, choices[0]);
+            }
+
+            job.Output.Write(choices.Select(palette => Encode(palette, area, frame.DelayMilliseconds, mustClear)).MinBy(bytes => bytes.Length));
+            shown = mustClear || raw is not null ? null : frame.Planes;
+        }
+
+        job.Output.WriteByte(Trailer);
+    }
+
+    private GifPalette? RawPalette(Frame frame)
+    {
+        if (frame.Metadata.Storage is not { IsRaw: true, Palette: { } palette, Bits: <= 8, Channels: 1 } storage
+            || (palette.Length == 4 && palette[3].Count(alpha => alpha != ushort.MaxValue) != (palette[3].Contains((ushort)0) ? 1 : 0))
+            || StoredSamples.TryRestore(frame, storage, job.Cancellation) is not { } planes)
+        {
+            return null;
+        }
+
+        using var stored = new Frame(planes);
+        byte[] indices = new byte[frame.Width * frame.Height];
+        RowBands.ForEachRow(planes[0], y => planes[0].RowSpan<byte>(y).CopyTo(indices.AsSpan(y * frame.Width)), job.Cancellation);
+        job.Keep(storage);
+        (byte[] triples, int? clear) = SourcePalette(frame);
+        return new GifPalette(triples, indices, clear);
+    }
+
+    // A patch as it is, and with its unchanged pixels left transparent. Either may be shorter, or the only one that 256 colours hold.
+    private GifPalette[] Choices(Frame frame, PixelRectangle area, Plane[]? shown)
+    {
+        using var whole = new Frame(Patches.Cut(frame.Planes, area));
+        using Frame? changes = shown is null ? null : new Frame(GifChanges.Of(whole.Planes, shown, area));
+        GifPalette[] exact = [.. new[] { Exact(whole, frame), changes is null ? null : Exact(changes, frame) }.OfType<GifPalette>()];
+        if (exact.Length > 0)
+        {
+            return exact;
+        }
+
+        job.Warn("GIF holds 256 colours a frame, so colours were lost.");
+        return [GifQuantizer.Reduce((changes ?? whole).Planes, job.Cancellation)];
+    }
+
+    private GifPalette? Exact(Frame patch, Frame frame)
+    {
+        (byte[] triples, int? clear) = frame.Metadata.Storage is { IsRaw: false } ? SourcePalette(frame) : ([], null);
+        return (triples.Length > 0 ? GifPalette.Exact(patch.Planes, triples, clear, job.Cancellation) : null) ?? GifPalette.Exact(patch.Planes, [], null, job.Cancellation);
+    }
 
     // The first frame's palette is the file's.
-    private static void WriteFrame(Frame frame, GifPalette palette, bool isFirst, WriteJob job)
+    private void WriteHeader(Frame first, GifPalette palette)
     {
-        Stream output = job.Output;
-        byte[] size = [.. Word(frame.Width), .. Word(frame.Height)];
-        if (isFirst)
+        (sharedTable, int bits) = palette.Table;
+        byte[] color = metadata.TakeOne(GifItems.Background)?.Bytes ?? [];
+        int background = Math.Max(0, Array.FindIndex([.. sharedTable.Chunk(3)], entry => entry.AsSpan().SequenceEqual(color)));
+        job.Output.Write([.. "GIF89a"u8, .. Word(first.Width), .. Word(first.Height), (byte)(HasPalette | EightBitColors | bits - 1), (byte)background, AspectCode(), .. sharedTable]);
+        GifExtensions.Write(job, metadata);
+    }
+
+    // GIF gives a pixel's width in 64ths of its height, less 15.
+    private byte AspectCode()
+    {
+        if (metadata.Offered(CarriedKinds.Density) is not [CarriedItem item, ..] || CarriedKinds.DensityOf(item) is not { X: 64, Y: > 15 and <= 270 } dots)
         {
-            output.Write([.. "GIF89a"u8, .. size, FullPalette | 0x70, 0, 0, .. palette.Triples]);
+            return 0;
         }
 
-        if (isFirst && job.Frames.Length > 1 && job.Metadata.PlayCount != 1)
-        {
-            int repeats = Math.Max(0, job.Metadata.PlayCount - 1);
-            output.Write([GifBlocks.Extension, GifBlocks.Application, (byte)GifBlocks.Looping.Length, .. GifBlocks.Looping, 3, 1, .. Word(repeats), 0]);
-        }
+        job.Keep(item);
+        return (byte)(dots.Y - 15);
+    }
 
-        // With alpha, a frame must go before the next is drawn, or it would show through.
-        byte flags = (byte)((job.Channels % 2 == 0 ? GifBlocks.DisposeToBackground << 2 : 0) | (palette.HasClear ? 1 : 0));
-        int ticks = (int)Math.Round((double)frame.DelayMilliseconds / GifBlocks.MillisecondsPerTick);
-        output.Write([GifBlocks.Extension, GifBlocks.GraphicControl, 4, flags, .. Word(ticks), GifPalette.ClearIndex, 0]);
-        output.Write([GifBlocks.Picture, 0, 0, 0, 0, .. size, isFirst ? (byte)0 : FullPalette, .. isFirst ? [] : palette.Triples]);
+    private byte[] Encode(GifPalette palette, PixelRectangle area, int delayMilliseconds, bool mustClear)
+    {
+        var output = new MemoryStream();
+        byte flags = (byte)((mustClear ? DisposeToBackground : Stay) << 2 | (palette.ClearIndex is null ? 0 : 1));
+        int ticks = (int)Math.Round((double)delayMilliseconds / MillisecondsPerTick);
+        output.Write([Extension, GraphicControl, 4, flags, .. Word(ticks), (byte)(palette.ClearIndex ?? 0), 0]);
+        output.Write([Picture, .. Word(area.X), .. Word(area.Y), .. Word(area.Width), .. Word(area.Height)]);
+        (byte[] table, int bits) = palette.Table;
+        output.Write(sharedTable.AsSpan().StartsWith(table) ? [0] : [(byte)(HasPalette | bits - 1), .. table]);
         var encoder = new LzwEncoder(output);
-        for (int y = 0; y < frame.Height; y++)
+        for (int y = 0; y < area.Height; y++)
         {
             job.Cancellation.ThrowIfCancellationRequested();
-            encoder.Write(palette.Indices.AsSpan(y * frame.Width, frame.Width));
+            encoder.Write(palette.Indices.AsSpan(y * area.Width, area.Width));
         }
 
         encoder.Finish();
+        return output.ToArray();
     }
 }

@@ -5,7 +5,7 @@ using OrderFilters.Ground.Images;
 namespace OrderFilters.Formats.Codecs.Png;
 
 /// <summary>The frames of an APNG file, gathered from its acTL, fcTL and fdAT chunks.</summary>
-internal sealed class PngAnimation(byte[] control)
+internal sealed class PngAnimation
 {
     public const int FrameControlLength = 26;
 
@@ -14,7 +14,16 @@ internal sealed class PngAnimation(byte[] control)
 
     private readonly List<byte[]> controls = [];
     private readonly List<List<PngChunk>> data = [];
+    private byte[] control = [];
     private uint sequence;
+    private bool hasOwnStill;
+
+    public bool IsAnnounced => control.Length > 0;
+
+    /// <summary>Gets whether any frame is laid over another, or leaves a hole, so that it is more than its own samples.</summary>
+    public bool Blends => IsAnnounced && controls.Count > 1 && controls.Exists(frame => frame[24] == DisposeToBackground || frame[25] == 1);
+
+    public void Announce(byte[] animationControl) => control = animationControl;
 
     public void BeginFrame(byte[] frameControl)
     {
@@ -31,10 +40,11 @@ internal sealed class PngAnimation(byte[] control)
             CheckSequence(source.ReadAt(chunk.Start, sizeof(uint)));
         }
 
+        hasOwnStill |= data.Count == 0;
         data.LastOrDefault()?.Add(chunk);
     }
 
-    public void Play(PngHeader header, Func<List<PngChunk>, int, int, Plane[]> decode, Resolution? resolution, ReadJob job)
+    public void Play(PngHeader header, Func<List<PngChunk>, int, int, Plane[]> decode, Action<Plane[], List<PngChunk>, int> addFrame, ReadJob job)
     {
         if (controls.Count == 0 || controls.Count != ReadUInt32BigEndian(control))
         {
@@ -46,6 +56,12 @@ internal sealed class PngAnimation(byte[] control)
             job.Claim(header.Width, header.Height, controls.Count - 1);
         }
 
+        if (hasOwnStill)
+        {
+            job.Lose("The source's second picture was left out: the still that is shown where the animation cannot be.", LossKind.Metadata);
+        }
+
+        job.IsAnimation = true;
         job.PlayCount = Math.Max(0, ReadInt32BigEndian(control.AsSpan(4)));
         Canvas? canvas = null;
         for (int i = 0; i < controls.Count; i++)
@@ -62,7 +78,7 @@ internal sealed class PngAnimation(byte[] control)
             canvas ??= new Canvas(header.Width, header.Height, patch.Length, patch[0].SampleType, job);
             int denominator = ReadUInt16BigEndian(frame[22..]) is > 0 and ushort stated ? stated : 100;
             int delay = (int)Math.Round(1000.0 * ReadUInt16BigEndian(frame[20..]) / denominator);
-            job.AddFrame(canvas.Draw(patch, left, top, blend: frame[25] == 1 && i > 0, keep: frame[24] != DisposeToPrevious), resolution, delay);
+            addFrame(canvas.Draw(patch, left, top, blend: frame[25] == 1 && i > 0, keep: frame[24] != DisposeToPrevious), data[i], delay);
             if (frame[24] == DisposeToBackground)
             {
                 canvas.Fill(left, top, width, height, new byte[patch.Length]);

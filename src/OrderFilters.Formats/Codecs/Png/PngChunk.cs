@@ -49,6 +49,18 @@ internal sealed class PngChunk
         output.Write(word);
     }
 
+    /// <summary>Makes the big-endian numbers of a chunk's data.</summary>
+    public static byte[] Words(params ReadOnlySpan<int> numbers)
+    {
+        byte[] bytes = new byte[sizeof(int) * numbers.Length];
+        for (int i = 0; i < numbers.Length; i++)
+        {
+            WriteInt32BigEndian(bytes.AsSpan(sizeof(int) * i), numbers[i]);
+        }
+
+        return bytes;
+    }
+
     /// <summary>Presents the data of IDAT or fdAT chunks as one stream, which checks each as it ends.</summary>
     public static ForwardStream Join(List<PngChunk> chunks)
     {

@@ -6,8 +6,6 @@ namespace OrderFilters.Formats.Codecs.Png;
 /// <summary>The IHDR chunk.</summary>
 internal sealed class PngHeader
 {
-    public const int Length = 13;
-
     public PngHeader(byte[] chunk)
     {
         if (chunk is not [_, _, _, _, _, _, _, _, byte bits, byte colorType, 0, 0, 0 or 1])

@@ -1,6 +1,5 @@
 using OrderFilters.Formats.Common.Basics;
 using OrderFilters.Formats.Common.Compression;
-using OrderFilters.Formats.Common.Metadata;
 using OrderFilters.Formats.Common.Pixels;
 using OrderFilters.Formats.Common.Reading;
 using OrderFilters.Ground.Images;
@@ -10,13 +9,14 @@ namespace OrderFilters.Formats.Codecs.Png;
 /// <summary>Reads PNG and APNG.</summary>
 internal sealed class PngReader(PngHeader header, ByteSource source, ReadJob job)
 {
-    private const int LargestProfile = 16 << 20;
-
     private readonly List<PngChunk> data = [];
-    private PngAnimation? animation;
+    private readonly PngAnimation animation = new();
+    private readonly PngMetadataReader metadata = new(header, job);
     private byte[]? palette;
     private byte[]? transparency;
-    private Resolution? resolution;
+
+    // Only indices and narrow greys are stored as other numbers than scripts see, and a blend of frames has no indices.
+    private bool IsRaw => job.Raw && (header.Indexed || header.Bits < 8) && !animation.Blends;
 
     public static void Read(ByteSource source, ReadJob job)
     {
@@ -34,14 +34,47 @@ internal sealed class PngReader(PngHeader header, ByteSource source, ReadJob job
         });
         job.Claim(header.Width, header.Height);
         job.RequireData((double)header.Width * header.Height * header.Channels * header.Bits / 8 / Inflater.BestRatio, source);
-        var reader = new PngReader(header, source, job);
-        while ((chunk = new PngChunk(source, chunk.End)).Type != "IEND")
+        new PngReader(header, source, job).ReadFrom(chunk.End);
+    }
+
+    private void ReadFrom(long position)
+    {
+        for (PngChunk? chunk; (chunk = ChunkAt(position)) is not null; position = chunk.End)
         {
             job.Cancellation.ThrowIfCancellationRequested();
-            reader.Take(chunk);
+            if (chunk.Type == "IEND")
+            {
+                job.LoseTrailer(source, chunk.End);
+                AddFrames();
+                return;
+            }
+
+            Take(chunk);
         }
 
-        reader.AddFrames();
+        try
+        {
+            AddFrames();
+        }
+        catch (ImageFileException refusal) when (refusal.Error == ImageFileError.FileCorrupt)
+        {
+            throw ImageFileException.CutShort();
+        }
+
+        job.Warn("The PNG is cut short after its pixels, which are whole. Any metadata that followed them is missing.", LossKind.Metadata);
+    }
+
+    // Null where a still picture's file ends after some pixel data, which may be all of it.
+    private PngChunk? ChunkAt(long position)
+    {
+        try
+        {
+            return new PngChunk(source, position);
+        }
+        catch (ImageFileException refusal) when (refusal.Error == ImageFileError.FileCutShort && data.Count > 0 && !animation.IsAnnounced)
+        {
+            return null;
+        }
     }
 
     private void Take(PngChunk chunk)
@@ -50,36 +83,38 @@ internal sealed class PngReader(PngHeader header, ByteSource source, ReadJob job
         {
             case "IDAT":
                 data.Add(chunk);
-                animation?.AddData(chunk, source);
+                animation.AddData(chunk, source);
                 break;
-            case "fdAT":
-                animation?.AddData(chunk, source);
+            case "fdAT" when animation.IsAnnounced:
+                animation.AddData(chunk, source);
                 break;
             case "acTL" when data.Count == 0:
-                animation = new PngAnimation(chunk.Read(8));
+                animation.Announce(chunk.Read(8));
                 break;
-            case "fcTL":
-                animation?.BeginFrame(chunk.Read(PngAnimation.FrameControlLength));
+            case "fcTL" when animation.IsAnnounced || data.Count == 0:
+                animation.BeginFrame(chunk.Read(PngAnimation.FrameControlLength));
                 break;
-            case "PLTE":
+            case "acTL" or "fcTL" or "fdAT":
+                job.Lose("The source's animation chunks were left out, because no acTL chunk comes before the pixels.", LossKind.Metadata);
+                break;
+            case "PLTE" when header.Indexed:
                 palette = chunk.Read(3);
                 break;
+            case "PLTE":
+                job.Items.Add(new CarriedItem(PngItems.SuggestedPalette, chunk.Type, "the suggested palette", chunk.Read()) { IsHint = true });
+                break;
             case "tRNS" when header.Channels % 2 == 1:
-                transparency = chunk.Read(header.Indexed ? 0 : 2 * header.Channels);
+                transparency = header.Indexed ? chunk.Read() : chunk.Read(2 * header.Channels)[..(2 * header.Channels)];
                 break;
-            case "pHYs":
-                byte[] density = chunk.Read(9);
-                resolution = Resolutions.From(ReadUInt32BigEndian(density), ReadUInt32BigEndian(density.AsSpan(4)), density[8] == 1 ? Resolutions.Meter : 0);
-                break;
-            case "iCCP":
-                job.IccProfile ??= UnpackProfile(chunk.Read());
-                break;
-            case "eXIf":
-                job.SetExif(chunk.Read());
+            case "tRNS":
+                // Beside an alpha channel it means nothing.
                 break;
             case [<= 'Z', ..]:
                 chunk.Read();
                 throw ImageFileException.Unsupported($"an unexpected critical chunk named {chunk.Type}");
+            default:
+                metadata.Take(chunk, palette, isLate: data.Count > 0);
+                break;
         }
     }
 
@@ -90,13 +125,34 @@ internal sealed class PngReader(PngHeader header, ByteSource source, ReadJob job
             throw ImageFileException.Corrupt(data.Count == 0 ? "it has no pixel data" : "its palette is missing");
         }
 
-        if (animation is null)
+        if (transparency is not null && !header.Indexed)
         {
-            job.AddFrame(Decode(data, header.Width, header.Height), resolution);
+            job.Items.Add(new CarriedItem(PngItems.ColorKey, "tRNS", "the transparent colour", transparency) { IsHint = !IsRaw, Describes = Aspects.SampleType });
+        }
+
+        if (job.Raw && header.Indexed && !IsRaw)
+        {
+            job.Remark(Canvas.NotRawWarning);
+        }
+
+        PageStorage storage = header.Indexed
+            ? Palettes.StorageOf(header.Bits, palette!, transparency, IsRaw)
+            : new PageStorage(header.Bits, header.Channels + (transparency is null || IsRaw ? 0 : 1)) { IsRaw = IsRaw };
+        if (animation.IsAnnounced)
+        {
+            animation.Play(header, Decode, AddFrame, job);
         }
         else
         {
-            animation.Play(header, Decode, resolution, job);
+            AddFrame(Decode(data, header.Width, header.Height), data, 0);
+        }
+
+        void AddFrame(Plane[] planes, List<PngChunk> chunks, int delay)
+        {
+            long bytes = 0;
+            chunks.ForEach(chunk => bytes += chunk.Length);
+            var page = new FrameMetadata { Storage = storage, Coding = new PageCoding(CodingMethod.Deflate) { Bytes = bytes } };
+            job.AddFrame(planes, metadata.Resolution, delay, metadata: page);
         }
     }
 
@@ -104,7 +160,7 @@ internal sealed class PngReader(PngHeader header, ByteSource source, ReadJob job
     {
         Plane[] planes = job.NewPlanes(width, height, header.Channels, PackedRows.TypeFor(header.Bits));
         PngRowDecoder.Decode(header, chunks, planes, job.Cancellation);
-        return header.Indexed || header.Bits < 8 || transparency is not null ? Interpret(planes) : planes;
+        return !IsRaw && (header.Indexed || header.Bits < 8 || transparency is not null) ? Interpret(planes) : planes;
     }
 
     private Plane[] Interpret(Plane[] stored)
@@ -128,21 +184,5 @@ internal sealed class PngReader(PngHeader header, ByteSource source, ReadJob job
         }
 
         return ColorModels.AddKeyedAlpha(stored, key, job);
-    }
-
-    private byte[] UnpackProfile(byte[] chunk)
-    {
-        // A name, its terminator and the compression method come first.
-        int start = Math.Min(chunk.AsSpan().IndexOf((byte)0) + 2, chunk.Length);
-        using var inflater = new Inflater(new MemoryStream(chunk, start, chunk.Length - start));
-        var profile = new MemoryStream();
-        byte[] piece = new byte[4096];
-        for (int count; (count = inflater.Read(piece)) > 0;)
-        {
-            job.Cancellation.ThrowIfCancellationRequested();
-            profile.Write(piece, 0, profile.Length < LargestProfile ? count : throw ImageFileException.Unsupported("an ICC profile of more than 16 MB"));
-        }
-
-        return profile.ToArray();
     }
 }

@@ -1,5 +1,3 @@
-using OrderFilters.Formats.Common.Compression;
-using OrderFilters.Formats.Common.Metadata;
 using OrderFilters.Formats.Common.Pixels;
 using OrderFilters.Formats.Common.Writing;
 using OrderFilters.Ground.Basics;
@@ -9,91 +7,111 @@ using OrderFilters.Ground.Memory;
 namespace OrderFilters.Formats.Codecs.Png;
 
 /// <summary>Writes PNG, or APNG for more than one frame.</summary>
-internal sealed class PngWriter(WriteJob job)
+internal sealed class PngWriter(WriteJob job, PngLayout layout)
 {
+    // A frame that has grown by more than this is packed again with more care, if a trial promises that much less.
+    private const double ToleratedGrowth = 1.15;
+    private const double WorthwhileSize = 0.93;
+    private const int BandsPerTrial = 16;
+
     private int frameIndex;
     private int sequence;
 
     /// <summary>Gets or sets the Adler-32 checksum of the frame's bands so far.</summary>
     public uint Checksum { get; set; }
 
-    private static ReadOnlySpan<byte> ColorTypeByChannels => [0, 0, 4, 2, 6];
+    private bool IsAnimated => job.FrameCount > 1 || (job.Metadata.IsAnimation && job.Frames[0].Metadata.Coding?.Method == CodingMethod.Deflate);
 
     public static void Write(WriteJob job)
     {
         job.RequireCanvas("PNG", int.MaxValue, animated: true);
         job.Fit("PNG", job.Channels, SampleType.UInt16);
-        new PngWriter(job).WriteFile();
+        job.Keep(Traits.Timing | (job.Options.Compression == FileCompression.Deflate ? Traits.Compression : Traits.None));
+        using var layout = new PngLayout(job);
+        new PngWriter(job, layout).WriteFile();
     }
 
     public void WriteData(ReadOnlySpan<byte> packed) =>
-        PngChunk.Write(job.Output, frameIndex == 0 ? "IDAT"u8 : "fdAT"u8, frameIndex == 0 ? [] : Words(sizeof(int), sequence++), packed);
-
-    // Big-endian numbers at the start of a chunk's data.
-    private static byte[] Words(int length, int first, int second = 0, int third = 0)
-    {
-        byte[] bytes = new byte[Math.Max(length, 12)];
-        WriteInt32BigEndian(bytes, first);
-        WriteInt32BigEndian(bytes.AsSpan(4), second);
-        WriteInt32BigEndian(bytes.AsSpan(8), third);
-        return bytes.AsSpan(0, length).ToArray();
-    }
+        PngChunk.Write(job.Output, frameIndex == 0 ? "IDAT"u8 : "fdAT"u8, frameIndex == 0 ? [] : PngChunk.Words(sequence++), packed);
 
     private void WriteFile()
     {
-        Frame first = job.Frames[0];
-        byte[] fields = Words(PngHeader.Length, first.Width, first.Height);
-        fields[8] = (byte)(job.IsBilevel() ? 1 : 8 * job.SampleType.Bytes());
-        fields[9] = ColorTypeByChannels[job.Channels];
-        var header = new PngHeader(fields);
+        var metadata = new PngMetadataWriter(job, layout);
         job.Output.Write(PngHeader.Signature);
-        PngChunk.Write(job.Output, "IHDR"u8, fields);
-        WriteMetadata(first.Resolution);
-        int bandHeight = RowBands.Height(header.Bits == 1 ? header.RowBytes(first.Width) : first.Width);
-        foreach (Frame frame in job.Frames)
+        PngChunk.Write(job.Output, "IHDR"u8, layout.HeaderChunk);
+        metadata.WriteBeforePixels();
+        if (IsAnimated)
         {
-            if (job.Frames.Length > 1)
-            {
-                WriteFrameControl(frame);
-            }
-
-            OrderedBands.Run(Integers.DivideUp(frame.Height, bandHeight), scratch => new PngBandEncoder(this, header, frame.Planes, bandHeight, scratch), job.Cancellation);
-            frameIndex++;
+            PngChunk.Write(job.Output, "acTL"u8, PngChunk.Words(job.FrameCount, job.Metadata.PlayCount));
         }
 
+        for (; frameIndex < job.FrameCount; frameIndex++)
+        {
+            WriteFrame(job.Frames[frameIndex]);
+        }
+
+        metadata.WriteAfterPixels();
         PngChunk.Write(job.Output, "IEND"u8, []);
     }
 
-    private void WriteMetadata(Resolution? resolution)
+    private void WriteFrame(Frame frame)
     {
-        if (job.IccProfile(job.Channels >= 3) is { Length: > 0 } profile)
+        PixelRectangle area = Patches.Changed(frameIndex == 0 ? null : layout.Planes[frameIndex - 1], layout.Planes[frameIndex]);
+        if (IsAnimated)
+        {
+            WriteFrameControl(area, frame.DelayMilliseconds);
+        }
+
+        using var patch = new Frame(Patches.Cut(layout.Planes[frameIndex], area));
+        WritePixels(patch.Planes, frame.Metadata.Coding is { Method: CodingMethod.Deflate } source ? source.Bytes : 0);
+    }
+
+    // The quick recipe suits photos and scans. Screenshots and drawings show themselves by outgrowing their source.
+    private void WritePixels(Plane[] planes, long sourceBytes)
+    {
+        PngHeader header = layout.Header;
+        PngRecipe[][] ladder = PngRecipe.Ladder(header);
+        int width = planes[0].Width, bandHeight = RowBands.Height(header.Bits < 8 ? header.RowBytes(width) : width);
+        int bands = Integers.DivideUp(planes[0].Height, bandHeight), firstSequence = sequence;
+        long start = job.Output.Position;
+        for (int rung = 0; ; rung++)
+        {
+            PngRecipe[] recipes = ladder[rung];
+            OrderedBands.Run(bands, scratch => new PngBandEncoder(this, header, planes, bandHeight, recipes, scratch), job.Cancellation);
+            bool hasGrown = sourceBytes > 0 && job.Output.Position - start > ToleratedGrowth * sourceBytes;
+            if (!hasGrown || rung + 1 == ladder.Length || (bands >= BandsPerTrial / 2 && TrialSize(ladder[rung + 1]) > WorthwhileSize * TrialSize(recipes)))
+            {
+                return;
+            }
+
+            job.Output.SetLength(start);
+            job.Output.Position = start;
+            sequence = firstSequence;
+        }
+
+        // Packs a sixteenth of the rows, in thin strips from all over the frame.
+        long TrialSize(PngRecipe[] recipes)
         {
             using var scratch = new Scratch();
-            PngChunk.Write(job.Output, "iCCP"u8, "ICC profile\0\0"u8, new Deflater(profile.Length, findRepeats: true, scratch).Pack(profile, last: true));
-        }
+            int stripHeight = Integers.DivideUp(bandHeight, 4), strips = planes[0].Height / stripHeight;
+            var encoder = new PngBandEncoder(this, header, planes, stripHeight, recipes, scratch);
+            long size = 0;
+            for (int strip = BandsPerTrial / 2; strip < strips; strip += BandsPerTrial)
+            {
+                job.Cancellation.ThrowIfCancellationRequested();
+                size += encoder.Encode(strip).Length;
+            }
 
-        if (resolution is not null)
-        {
-            PngChunk.Write(job.Output, "pHYs"u8, Words(8, Resolutions.PerMeter(resolution.X), Resolutions.PerMeter(resolution.Y)), [1]);
-        }
-
-        if (job.Metadata.Exif is { } exif)
-        {
-            PngChunk.Write(job.Output, "eXIf"u8, exif);
+            return size;
         }
     }
 
-    private void WriteFrameControl(Frame frame)
+    private void WriteFrameControl(PixelRectangle area, int delayMilliseconds)
     {
-        if (frameIndex == 0)
-        {
-            PngChunk.Write(job.Output, "acTL"u8, Words(8, job.Frames.Length, job.Metadata.PlayCount));
-        }
+        int unit = delayMilliseconds <= ushort.MaxValue ? 1 : 1000;
+        int delay = ushort.CreateSaturating(delayMilliseconds / unit) << 16 | 1000 / unit;
 
-        byte[] control = Words(PngAnimation.FrameControlLength, sequence++, frame.Width, frame.Height);
-        int unit = frame.DelayMilliseconds <= ushort.MaxValue ? 1 : 1000;
-        WriteUInt16BigEndian(control.AsSpan(20), ushort.CreateSaturating(frame.DelayMilliseconds / unit));
-        WriteUInt16BigEndian(control.AsSpan(22), (ushort)(1000 / unit));
-        PngChunk.Write(job.Output, "fcTL"u8, control);
+        // The patch replaces what it covers, and stays.
+        PngChunk.Write(job.Output, "fcTL"u8, PngChunk.Words(sequence++, area.Width, area.Height, area.X, area.Y, delay), [0, 0]);
     }
 }

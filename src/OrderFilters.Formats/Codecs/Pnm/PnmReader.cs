@@ -1,6 +1,9 @@
+using System.Globalization;
+using System.Text;
 using OrderFilters.Formats.Common.Basics;
 using OrderFilters.Formats.Common.Pixels;
 using OrderFilters.Formats.Common.Reading;
+using OrderFilters.Ground.Images;
 using OrderFilters.Ground.Memory;
 
 namespace OrderFilters.Formats.Codecs.Pnm;
@@ -8,6 +11,7 @@ namespace OrderFilters.Formats.Codecs.Pnm;
 /// <summary>Reads PBM, PGM and PPM, plain or raw, and PAM and PFM. Pictures that follow one another are frames.</summary>
 internal sealed unsafe class PnmReader(char kind, PnmText text, ByteSource source, ReadJob job)
 {
+    private readonly List<CarriedItem> items = [];
     private int width;
     private int height;
     private int channels = kind is '3' or '6' or 'F' ? 3 : 1;
@@ -25,12 +29,32 @@ internal sealed unsafe class PnmReader(char kind, PnmText text, ByteSource sourc
     public static void Read(ByteSource source, ReadJob job)
     {
         var text = new PnmText(source, job.Cancellation);
-        while (text.NextMark() == 'P' && (char)source.ReadByte() is ((>= '1' and <= '7') or 'f' or 'F') and char kind)
+        int mark = text.NextMark();
+        long end = source.Position - 1;
+        while (mark == 'P' && (char)source.ReadByte() is ((>= '1' and <= '7') or 'f' or 'F') and char kind)
         {
             var reader = new PnmReader(kind, text, source, job);
             reader.ReadHeader();
-            job.AddFrame(reader.ReadPicture());
+            Plane[] planes = reader.ReadPicture();
+            mark = text.NextMark();
+            end = mark < 0 ? source.Length : source.Position - 1;
+            job.AddFrame(planes, metadata: reader.Describe());
         }
+
+        job.LoseTrailer(source, end);
+    }
+
+    private FrameMetadata Describe()
+    {
+        if (text.TakeComments() is { } comments)
+        {
+            items.Add(CarriedKinds.NewText(CarriedKinds.CommentKey, comments));
+        }
+
+        PageStorage storage = IsFloat
+            ? new PageStorage(Bits, channels) { Numbers = NumberKind.Float }
+            : new PageStorage(IsBitmap ? 1 : Bits, channels) { MaximumValue = IsBitmap ? null : maximum, MinIsWhite = IsBitmap, IsRaw = job.Raw };
+        return new FrameMetadata { Storage = storage, Coding = new PageCoding(CodingMethod.None), Items = [.. items] };
     }
 
     private void ReadHeader()
@@ -42,7 +66,7 @@ internal sealed unsafe class PnmReader(char kind, PnmText text, ByteSource sourc
         else
         {
             (width, height) = (text.Number(), text.Number());
-            bigEndian = !IsFloat || text.Real() > 0;
+            bigEndian = !IsFloat || ReadScale() > 0;
             maximum = IsFloat || IsBitmap ? 1 : text.Number();
         }
 
@@ -61,6 +85,17 @@ internal sealed unsafe class PnmReader(char kind, PnmText text, ByteSource sourc
         job.RequireData((double)width * height * channels * (IsPlain ? 8 : Bits) / 8, source);
     }
 
+    private double ReadScale()
+    {
+        double scale = text.Real();
+        if (Math.Abs(scale) != 1)
+        {
+            items.Add(new CarriedItem(PnmItems.Scale, "", "the PFM's scale", Encoding.ASCII.GetBytes(Math.Abs(scale).ToString(CultureInfo.InvariantCulture))));
+        }
+
+        return scale;
+    }
+
     private void ReadPamFields()
     {
         for (string word; (word = text.Word()) != "ENDHDR";)
@@ -69,10 +104,23 @@ internal sealed unsafe class PnmReader(char kind, PnmText text, ByteSource sourc
             height = word == "HEIGHT" ? text.Number() : height;
             channels = word == "DEPTH" ? text.Number() : channels;
             maximum = word == "MAXVAL" ? text.Number() : maximum;
-            if (word.StartsWith("CMYK", StringComparison.Ordinal))
+            if (word == "TUPLTYPE")
             {
-                throw ImageFileException.Unsupported("CMYK in PAM");
+                TakeTupleType(text.Word());
             }
+        }
+    }
+
+    private void TakeTupleType(string type)
+    {
+        if (type.StartsWith("CMYK", StringComparison.Ordinal))
+        {
+            throw ImageFileException.Unsupported("CMYK in PAM");
+        }
+
+        if (type.Replace("_ALPHA", "", StringComparison.Ordinal) is not ("BLACKANDWHITE" or "GRAYSCALE" or "RGB"))
+        {
+            items.Add(new CarriedItem(PnmItems.TupleType, "", $"the tuple type {type}", Encoding.Latin1.GetBytes(type)) { Describes = Aspects.Channels });
         }
     }
 
@@ -97,11 +145,12 @@ internal sealed unsafe class PnmReader(char kind, PnmText text, ByteSource sourc
             PackedRows.Store(PackedRows.Unpack(row, count, Bits, bigEndian && !IsPlain, samples), width, planes, IsFloat ? height - 1 - y : y);
         }
 
-        if (!IsFloat)
+        if (IsFloat || job.Raw)
         {
-            ColorModels.Stretch(planes, maximum, job.Cancellation);
+            return planes;
         }
 
+        ColorModels.Stretch(planes, maximum, job.Cancellation);
         if (IsBitmap)
         {
             ColorModels.Invert(planes[0], job.Cancellation);

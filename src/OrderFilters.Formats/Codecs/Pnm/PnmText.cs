@@ -9,19 +9,32 @@ internal sealed class PnmText(ByteSource source, CancellationToken cancellation)
 {
     private const int LongestWord = 256;
 
+    private readonly List<byte> comments = [];
+
     /// <summary>Gets whether the last number was ended by the end of the file, and so may have lost digits.</summary>
     public bool EndedInNumber { get; private set; }
+
+    /// <summary>Gives the lines of the comments passed since the last call; null if there were none.</summary>
+    public byte[]? TakeComments()
+    {
+        byte[] lines = CollectionsMarshal.AsSpan(comments).TrimEnd((byte)'\n').ToArray();
+        comments.Clear();
+        return lines.Length > 0 ? lines : null;
+    }
 
     /// <summary>Gets the next byte that is neither space nor comment; -1 at the end of the file.</summary>
     [MethodImpl(Hot)]
     public int NextMark()
     {
-        for (bool inComment = false; ;)
+        while (true)
         {
             cancellation.ThrowIfCancellationRequested();
             int next = source.Stream.ReadByte();
-            inComment = next == '#' || (inComment && next is not ('\n' or '\r' or -1));
-            if (!inComment && !IsSpace(next))
+            if (next == '#')
+            {
+                ReadComment();
+            }
+            else if (!IsSpace(next))
             {
                 return next;
             }
@@ -45,9 +58,9 @@ internal sealed class PnmText(ByteSource source, CancellationToken cancellation)
         }
 
         EndedInNumber = next < 0;
-        while (next == '#' && source.ReadByte() is not ((byte)'\n' or (byte)'\r'))
+        if (next == '#')
         {
-            cancellation.ThrowIfCancellationRequested();
+            ReadComment();
         }
 
         return next is -1 or '#' || IsSpace(next) ? (int)value : throw ImageFileException.Corrupt("a number has something else in it");
@@ -70,4 +83,17 @@ internal sealed class PnmText(ByteSource source, CancellationToken cancellation)
         : throw ImageFileException.Corrupt("its scale is not a number");
 
     private static bool IsSpace(int value) => value is ' ' or (>= '\t' and <= '\r');
+
+    private void ReadComment()
+    {
+        // The space after the sign is no part of the text.
+        int next = source.Stream.ReadByte();
+        for (next = next == ' ' ? source.Stream.ReadByte() : next; next is not ('\n' or '\r' or -1); next = source.Stream.ReadByte())
+        {
+            cancellation.ThrowIfCancellationRequested();
+            comments.Add((byte)next);
+        }
+
+        comments.Add((byte)'\n');
+    }
 }

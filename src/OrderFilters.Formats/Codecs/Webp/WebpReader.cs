@@ -1,6 +1,7 @@
 using OrderFilters.Formats.Common.Basics;
 using OrderFilters.Formats.Common.Pixels;
 using OrderFilters.Formats.Common.Reading;
+using OrderFilters.Ground.Images;
 using OrderFilters.Ground.Memory;
 using Sdcb.SimdCodecs.Webp;
 
@@ -9,16 +10,15 @@ namespace OrderFilters.Formats.Codecs.Webp;
 /// <summary>Reads WebP, still or animated, through Sdcb.SimdCodecs.</summary>
 internal static unsafe class WebpReader
 {
-    private const int RiffHeaderLength = 12;
-    private const int ChunkHeaderLength = 8;
-
     // Even a flat lossy picture takes several times more than a byte for this many pixels.
     private const double MostLossyPixelsPerByte = 1 << 13;
 
     public static void Read(ByteSource source, ReadJob job)
     {
-        byte[] file = source.ReadAt(0, ChunkHeaderLength + (long)ReadUInt32LittleEndian(source.ReadAt(4, 4)));
-        ReadMetadata(file, job);
+        byte[] file = source.ReadAt(0, WebpChunks.HeaderLength + (long)ReadUInt32LittleEndian(source.ReadAt(4, 4)));
+        var chunks = new WebpChunks(job);
+        chunks.Read(file.AsSpan(Math.Min(file.Length, WebpChunks.RiffHeaderLength)));
+        job.LoseTrailer(source, file.Length);
         try
         {
             WebpInfo info = WebpDecoder.ReadInfo(file);
@@ -30,11 +30,12 @@ internal static unsafe class WebpReader
             if (info.Format != WebpFormat.Animated)
             {
                 WebpDecoder.DecodeTo(file, new Span<byte>(rgba, length), 4 * info.Width, job.Cancellation);
-                job.AddFrame(ToPlanes(rgba, info, info.HasAlpha, job));
+                job.AddFrame(ToPlanes(rgba, info, info.HasAlpha, job), metadata: Describe(0, info));
                 return;
             }
 
             var animation = new WebpAnimationDecoder(file);
+            job.IsAnimation = true;
             job.PlayCount = animation.LoopCount;
             for (int i = 0; i < info.FrameCount; i++)
             {
@@ -42,7 +43,8 @@ internal static unsafe class WebpReader
                     animation.TryDecodeNextFrame(new Span<byte>(rgba, length), out WebpFrameInfo frame, job.Cancellation)
                         ? ToPlanes(rgba, info, withAlpha: true, job)
                         : throw ImageFileException.DataEndsEarly(),
-                    delayMilliseconds: frame.DurationMs);
+                    delayMilliseconds: frame.DurationMs,
+                    metadata: Describe(i, info));
             }
 
             if (!info.HasAlpha)
@@ -54,24 +56,8 @@ internal static unsafe class WebpReader
         {
             throw ImageFileException.Corrupt($"its WebP data is invalid ({exception.Message.TrimEnd('.')})", exception);
         }
-    }
 
-    private static void ReadMetadata(byte[] file, ReadJob job)
-    {
-        for (long at = RiffHeaderLength, length; at + ChunkHeaderLength <= file.Length; at += ChunkHeaderLength + length + length % 2)
-        {
-            ReadOnlySpan<byte> chunk = file.AsSpan((int)at);
-            length = ReadUInt32LittleEndian(chunk[4..]);
-            ReadOnlySpan<byte> data = length <= chunk.Length - ChunkHeaderLength ? chunk.Slice(ChunkHeaderLength, (int)length) : throw ImageFileException.CutShort();
-            if (chunk.StartsWith("ICCP"u8))
-            {
-                job.IccProfile = data.ToArray();
-            }
-            else if (chunk.StartsWith("EXIF"u8))
-            {
-                job.SetExif(data);
-            }
-        }
+        FrameMetadata Describe(int index, WebpInfo info) => new() { Storage = new PageStorage(8, info.HasAlpha ? 4 : 3), Coding = chunks.Codings[index] };
     }
 
     private static Plane[] ToPlanes(byte* rgba, WebpInfo info, bool withAlpha, ReadJob job)

@@ -1,4 +1,6 @@
+using System.Text;
 using OrderFilters.Formats.Common.Basics;
+using OrderFilters.Formats.Common.Metadata;
 using OrderFilters.Formats.Common.Pixels;
 using OrderFilters.Formats.Common.Writing;
 using OrderFilters.Ground.Images;
@@ -8,74 +10,126 @@ using Sdcb.SimdCodecs.Webp;
 namespace OrderFilters.Formats.Codecs.Webp;
 
 /// <summary>
-/// Writes WebP, lossless unless a quality is given. Sdcb.SimdCodecs codes each frame as a still; the container is made here,
-/// so that equal frames are not merged and the colour under clear pixels is kept.
+/// Writes WebP, lossless unless a quality or the source's coding is asked for. Sdcb.SimdCodecs codes each frame as a still;
+/// the container is made here, so that equal frames are not merged and the colour under clear pixels is kept.
 /// </summary>
-internal static class WebpWriter
+internal sealed class WebpWriter(WriteJob job)
 {
     private const int LongestSide = 16383;
-    private const int RiffHeaderLength = 12;
     private const int ExtendedHeaderLength = 18;
     private const int LongestDelay = 0xFFFFFF;
     private const byte ReplaceWithoutBlending = 2;
+    private const double ToleratedGrowth = 1.15;
 
-    // Of 0 to 9. The library's default of 6 takes more than twice the time and memory on a photo.
-    private const int LosslessEffort = 1;
+    private readonly CanvasMetadata metadata = new(job);
+    private readonly Stream output = job.Output;
+
+    // Of 0 to 9. The library's default of 6 takes more than twice the time and memory on a photo, so it is only for a frame that outgrows its source.
+    private static ReadOnlySpan<byte> LosslessEfforts => [1, 6];
+
+    private bool IsAnimated => job.FrameCount > 1;
 
     public static void Write(WriteJob job)
     {
         job.RequireCanvas("WebP", LongestSide, animated: true);
         job.Fit("WebP", job.Channels < 3 ? job.Channels + 2 : job.Channels, SampleType.Byte);
-        byte[]? profile = job.IccProfile(color: true), exif = job.Metadata.Exif;
-        bool animated = job.Frames.Length > 1;
-        int features = (profile is null ? 0 : 0x20) | (job.Channels == 4 ? 0x10 : 0) | (exif is null ? 0 : 0x08) | (animated ? 0x02 : 0);
-        byte[] size = [.. Number(job.Frames[0].Width - 1, 3), .. Number(job.Frames[0].Height - 1, 3)];
-        Stream output = job.Output;
+        job.Keep(Traits.Timing | Traits.Quality);
+        new WebpWriter(job).WriteFile();
+    }
+
+    private static byte[] Number(int value, int length) => BitConverter.GetBytes(value)[..length];
+
+    private void WriteFile()
+    {
+        byte[]? profile = job.IccProfile(color: true), exif = ExifWithResolution(), xmp = metadata.TakeXmp();
+        CarriedItem[] others = metadata.Take(WebpItems.Chunk);
+        int features = (profile is null ? 0 : 0x20) | (job.Channels == 4 ? 0x10 : 0) | (exif is null ? 0 : 0x08) | (xmp is null ? 0 : 0x04) | (IsAnimated ? 0x02 : 0);
         output.Write("RIFF\0\0\0\0WEBP"u8);
-        WriteChunk(output, "VP8X"u8, features == 0 ? null : [.. Number(features, 4), .. size]);
-        WriteChunk(output, "ICCP"u8, profile);
-        WriteChunk(output, "ANIM"u8, animated ? [0, 0, 0, 0, .. Number(Math.Min(job.Metadata.PlayCount, ushort.MaxValue), 2)] : null);
-        foreach (Frame frame in job.Frames)
+        if (features != 0 || others.Length > 0)
         {
-            ReadOnlySpan<byte> chunks = Encode(frame, job).AsSpan(RiffHeaderLength);
-            chunks = chunks[(chunks.StartsWith("VP8X"u8) ? ExtendedHeaderLength : 0)..];
-            if (animated)
-            {
-                WriteChunk(output, "ANMF"u8, [.. new byte[6], .. size, .. Number(Math.Min(frame.DelayMilliseconds, LongestDelay), 3), ReplaceWithoutBlending, .. chunks]);
-            }
-            else
-            {
-                output.Write(chunks);
-            }
+            WriteChunk("VP8X", [.. Number(features, 4), .. Number(job.Frames[0].Width - 1, 3), .. Number(job.Frames[0].Height - 1, 3)]);
         }
 
-        WriteChunk(output, "EXIF"u8, exif);
+        WriteChunk("ICCP", profile);
+        if (IsAnimated)
+        {
+            WriteChunk("ANIM", [.. metadata.TakeOne(WebpItems.Background)?.Bytes ?? new byte[4], .. Number(Math.Min(job.Metadata.PlayCount, ushort.MaxValue), 2)]);
+        }
+
+        for (int index = 0; index < job.FrameCount; index++)
+        {
+            WriteFrame(job.Frames[index], index == 0 ? null : job.Frames[index - 1]);
+        }
+
+        WriteChunk("EXIF", exif);
+        WriteChunk("XMP ", xmp);
+        Array.ForEach(others, chunk => WriteChunk(chunk.Key, chunk.Bytes));
         int length = output.Position <= int.MaxValue ? (int)output.Position : throw ImageFileException.CannotHold("WebP holds at most 2 GB, and the image needs more. Write TIFF.");
         output.Position = 4;
         output.Write(Number(length - 8, 4));
     }
 
-    private static byte[] Encode(Frame frame, WriteJob job)
+    // WebP has no field of its own for the resolution.
+    private byte[]? ExifWithResolution()
+    {
+        byte[]? exif = metadata.TakeExif();
+        bool canHold = exif is null ? !job.Options.NoMetadata : metadata.ExifHoldsResolution;
+        return canHold && metadata.TakeResolution() is { } resolution ? exif ?? ExifBlock.Of(resolution) : exif;
+    }
+
+    private void WriteFrame(Frame frame, Frame? previous)
+    {
+        PageCoding? source = frame.Metadata.Coding;
+        bool followsSource = job.Options.Compression == FileCompression.Source && source?.Method == CodingMethod.LossyWebp;
+        int? quality = job.Options.Quality ?? (followsSource ? source!.Quality : null);
+
+        // A patch starts at even coordinates. Lossy patches would show their edges.
+        PixelRectangle changed = Patches.Changed(quality is null ? previous?.Planes : null, frame.Planes);
+        var area = new PixelRectangle(changed.X & ~1, changed.Y & ~1, changed.Width + changed.X % 2, changed.Height + changed.Y % 2);
+        using var patch = new Frame(Patches.Cut(frame.Planes, area));
+        ReadOnlySpan<byte> chunks = Encode(patch, quality, source?.Method == CodingMethod.LosslessWebp ? source.Bytes : 0).AsSpan(WebpChunks.RiffHeaderLength);
+        chunks = chunks[(chunks.StartsWith("VP8X"u8) ? ExtendedHeaderLength : 0)..];
+        if (!IsAnimated)
+        {
+            output.Write(chunks);
+            return;
+        }
+
+        int[] fields = [area.X / 2, area.Y / 2, area.Width - 1, area.Height - 1, Math.Min(frame.DelayMilliseconds, LongestDelay)];
+        WriteChunk("ANMF", [.. fields.SelectMany(value => Number(value, 3)), ReplaceWithoutBlending, .. chunks]);
+    }
+
+    private byte[] Encode(Frame frame, int? quality, long sourceBytes)
     {
         int width = frame.Width, height = frame.Height, stride = width * job.Channels;
         byte[] pixels = ForeignCode.NewBuffer<byte>((long)stride * height);
         RowBands.ForEachRow(frame.Planes[0], y => Interleaving.Join(frame.Planes, y, pixels.AsSpan(y * stride)), job.Cancellation);
         PixelFormat format = job.Channels == 4 ? PixelFormat.Rgba32 : PixelFormat.Rgb24;
-        int? quality = job.Options.Quality;
-        return ForeignCode.Run(
-            () => quality is null
-                ? WebpEncoder.EncodeLossless(pixels, width, height, format, new WebpLosslessEncodeOptions { Exact = true, Effort = LosslessEffort }, stride)
-                : WebpEncoder.EncodeLossy(pixels, width, height, format, new WebpLossyEncodeOptions { Quality = Math.Clamp(quality.Value, 0, 100) }, stride),
-            job.Cancellation);
+        if (quality is int lossy)
+        {
+            var options = new WebpLossyEncodeOptions { Quality = Math.Clamp(lossy, 0, 100) };
+            return ForeignCode.Run(() => WebpEncoder.EncodeLossy(pixels, width, height, format, options, stride), job.Cancellation);
+        }
+
+        byte[] file = [];
+        foreach (int effort in LosslessEfforts)
+        {
+            var options = new WebpLosslessEncodeOptions { Exact = true, Effort = effort };
+            file = ForeignCode.Run(() => WebpEncoder.EncodeLossless(pixels, width, height, format, options, stride), job.Cancellation);
+            if (sourceBytes == 0 || file.Length <= ToleratedGrowth * sourceBytes)
+            {
+                break;
+            }
+        }
+
+        return file;
     }
 
-    private static byte[] Number(int value, int length) => BitConverter.GetBytes(value)[..length];
-
-    private static void WriteChunk(Stream output, ReadOnlySpan<byte> type, byte[]? data)
+    private void WriteChunk(string type, byte[]? data)
     {
         if (data is not null)
         {
-            output.Write([.. type, .. Number(data.Length, 4)]);
+            output.Write([.. Encoding.Latin1.GetBytes(type), .. Number(data.Length, 4)]);
             output.Write(data);
             output.Write(new byte[data.Length % 2]);
         }

@@ -17,11 +17,12 @@ internal sealed unsafe class Deflater
     /// <param name="longestBand">The most bytes in a band.</param>
     /// <param name="findRepeats">Whether to look for more than runs, which is slow and gains little on predicted photos.</param>
     /// <param name="scratch">Where the output is kept.</param>
-    public Deflater(long longestBand, bool findRepeats, Scratch scratch)
+    /// <param name="level">How hard to look for repeats, up to 9.</param>
+    public Deflater(long longestBand, bool findRepeats, Scratch scratch, int level = 6)
     {
         capacity = longestBand + longestBand / 8 + 1024;
         output = scratch.Take<byte>(capacity);
-        options = new() { CompressionLevel = 6, CompressionStrategy = findRepeats ? ZLibCompressionStrategy.Default : ZLibCompressionStrategy.RunLengthEncoding };
+        options = new() { CompressionLevel = level, CompressionStrategy = findRepeats ? ZLibCompressionStrategy.Default : ZLibCompressionStrategy.RunLengthEncoding };
     }
 
     /// <summary>Gets the Adler-32 checksum of the last band.</summary>

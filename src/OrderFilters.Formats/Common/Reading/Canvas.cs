@@ -7,6 +7,8 @@ namespace OrderFilters.Formats.Common.Reading;
 /// <summary>The picture that the patches of an animation are drawn on, one after the other. It starts as zeros.</summary>
 internal sealed class Canvas
 {
+    public const string NotRawWarning = "The frames of this animation are laid over one another, so they have no indices, and -Raw gives their colours.";
+
     private readonly ReadJob job;
     private readonly Plane[] planes;
 
