@@ -9,26 +9,31 @@ Builds, checks and installs OrderFilters.
 It needs the .NET 10 SDK. Without pwsh, run it as: dotnet tool exec PowerShell@7.6.10 --yes -- ./build.ps1 Demo
 
 .PARAMETER Task
-Build      Builds the module, so that Import-Module ./OrderFilters.psd1 works.
-Demo       Builds, filters a bundled photo and says where the result is.
-Test       Builds, lints and runs all tests.
-Lint       Checks the layout of the C# and the syntax of the scripts.
-Benchmark  Builds and times the filters beside OpenCV. Further arguments go to the benchmark.
-Package    Makes a package for a PowerShell repository, which runs on any platform.
-Install    Builds and installs the module for the current user.
+Build        Builds the module, so that Import-Module ./OrderFilters.psd1 works.
+Demo         Builds, filters a bundled photo and says where the result is.
+Test         Builds, lints and runs all tests.
+Lint         Builds with the analyzers, and checks the layout of the C# and the syntax of the scripts.
+Benchmark    Builds and times the filters beside OpenCV. Further arguments go to the benchmark.
+Package      Makes a package for a PowerShell repository, which runs on any platform.
+Install      Builds and installs the module for the current user.
+TestWindows  Runs the tests under Wine, on Debian for x64. Further arguments name test files, without their ending "Tests".
+TestArm      The same for Arm64, under qemu.
+Fuzz         Fuzzes the parsers with afl++, on Linux. Further arguments name targets. -Minutes (10) is for each, and -ThrottleLimit run at once.
+
+.EXAMPLE
+./build.ps1 TestWindows SafeWrite Export*
+
+.EXAMPLE
+./build.ps1 Fuzz png tiff -Minutes 30
 #>
 param(
-    [ValidateSet('Build', 'Demo', 'Test', 'Lint', 'Benchmark', 'Package', 'Install')]
+    [ValidateSet('Build', 'Demo', 'Test', 'Lint', 'Benchmark', 'Package', 'Install', 'TestWindows', 'TestArm', 'Fuzz')]
     [string] $Task = 'Build'
 )
 
-Set-StrictMode -Version Latest
-$ErrorActionPreference = 'Stop'
-foreach ($part in 'Tools', 'Compile', 'Check', 'Distribute') {
-    . (Join-Path $PSScriptRoot src Build "$part.ps1")
-}
+. (Join-Path $PSScriptRoot src Build Tasks.ps1)
 
-if ($args -and $Task -ne 'Benchmark') {
+if ($args -and $Task -notin 'Benchmark', 'TestWindows', 'TestArm', 'Fuzz') {
     throw "$Task takes no further arguments, but got: $args"
 }
 
@@ -44,7 +49,7 @@ switch ($Task) {
         exit ((Test-Everything) ? 0 : 1)
     }
     Lint {
-        exit ((Test-Style) ? 0 : 1)
+        exit ((Test-Source) ? 0 : 1)
     }
     Benchmark {
         Build-Module
@@ -57,5 +62,14 @@ switch ($Task) {
     Install {
         Build-Module
         "OrderFilters is installed in $(Install-ForCurrentUser)"
+    }
+    TestWindows {
+        exit ((Test-Emulated Windows @args) ? 0 : 1)
+    }
+    TestArm {
+        exit ((Test-Emulated Arm @args) ? 0 : 1)
+    }
+    Fuzz {
+        exit ((Invoke-Fuzzing @args) ? 0 : 1)
     }
 }

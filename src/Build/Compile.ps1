@@ -1,10 +1,20 @@
 # Compiles the module and lays it out in bin/ and en-US/.
 
+$Solution = Join-Path $Root OrderFilters.slnx
 $Compiled = Join-Path $Artifacts bin OrderFilters.Commands release
 
-function Build-Module([string] $Project = (Join-Path $Root src OrderFilters.Commands)) {
-    Invoke-DotNet build $Project --configuration Release --nologo --verbosity quiet | Out-Host
-    $changed = Copy-Binaries -Destination (Join-Path $Root bin) -Precompiled (Build-NativeCode)
+function Build-Project([string] $Project) {
+    Invoke-DotNet build $Project --configuration Release --nologo --verbosity quiet | Write-Host
+}
+
+function Build-Module {
+    Build-Project (Join-Path $Root src OrderFilters.Commands)
+    Publish-Binaries -Precompiled (Build-NativeCode)
+}
+
+# Fills bin/ from the last compilation, and writes the help for it.
+function Publish-Binaries([string] $Precompiled) {
+    $changed = Update-Folder (Join-Path $Root bin) (Get-Binaries -Precompiled $Precompiled) -Aside (Join-Path $Artifacts replaced)
     $help = Join-Path $Root en-US OrderFilters.Commands.dll-Help.xml
     if ($changed -or -not (Test-Path -LiteralPath $help)) {
         # Gone first, so that after a failure the next build tries again.
@@ -13,40 +23,47 @@ function Build-Module([string] $Project = (Join-Path $Root src OrderFilters.Comm
     }
 }
 
-# Returns the folder of assemblies precompiled for this machine, or nothing where that compiler cannot be had.
+# Maps each path inside bin/ to its source. The codecs lie apart, where only their own load context looks.
+function Get-Binaries([string] $Precompiled) {
+    $binaries = @{}
+    foreach ($file in Get-ChildItem -LiteralPath $Compiled -File) {
+        $native = [IO.FileInfo] [IO.Path]::Join($Precompiled, $file.Name)
+        $source = $Precompiled -and $file.Extension -eq '.dll' -and $native.Exists ? $native : $file
+        if ($file.Name -match '^OrderFilters\.((Commands|Engine)\.(dll|xml)|\w+\.ps1xml)$') {
+            $binaries[$file.Name] = $source
+        }
+        elseif ($file.Extension -eq '.dll') {
+            $binaries[(Join-Path codecs $file.Name)] = $source
+        }
+    }
+
+    $binaries
+}
+
+# Returns the folder of assemblies precompiled for this pwsh, whose architecture may not be the SDK's. Returns nothing where they cannot be had.
 function Build-NativeCode {
-    $folder = Join-Path $Artifacts precompiled
+    $architecture = "$([Runtime.InteropServices.RuntimeInformation]::ProcessArchitecture)".ToLowerInvariant()
+    $folder = Join-Path $Artifacts precompiled $architecture
     try {
-        $log = Invoke-DotNet publish (Join-Path $Root src Build Precompile.csproj) --output $folder --nologo --verbosity quiet "-p:PowerShellHome=$PSHOME"
-        $log | Write-Verbose
+        $settings = "-p:PowerShellHome=$PSHOME", "-p:PowerShellArchitecture=$architecture"
+        Invoke-DotNet publish (Join-Path $Root src Build Precompile.csproj) --output $folder --nologo --verbosity quiet @settings | Write-Verbose
+        Assert-Loadable (Join-Path $folder OrderFilters.Engine.dll)
         $folder
     }
     catch {
-        Write-Warning "The module could not be precompiled for this machine. It works, but starts more slowly. $_"
+        Write-Warning "The module could not be precompiled for this PowerShell. It works, but starts more slowly. $_"
     }
 }
 
-# Makes a folder hold just the module's binaries, with the codecs apart. Returns whether anything changed.
-function Copy-Binaries([string] $Destination, [string] $Precompiled) {
-    $sources = @{}
-    foreach ($file in Get-ChildItem -LiteralPath $Compiled -File | Where-Object Extension -In .dll, .ps1xml) {
-        $isCodec = $file.Name -notmatch '^OrderFilters\.(Commands\.dll|Engine\.dll|\w+\.ps1xml)$'
-        $target = Join-Path $Destination ($isCodec ? (Join-Path codecs $file.Name) : $file.Name)
-        $sources[$target] = $Precompiled -and $file.Extension -eq '.dll' ? [IO.FileInfo] (Join-Path $Precompiled $file.Name) : $file
+# Precompiled code names its system and processor in one number, which must be that of the runtime's own library.
+function Assert-Loadable([string] $Assembly) {
+    $theirs, $ours = foreach ($path in [object].Assembly.Location, $Assembly) {
+        $reader = [Reflection.PortableExecutable.PEReader]::new([IO.File]::OpenRead($path))
+        $reader.PEHeaders.CoffHeader.Machine
+        $reader.Dispose()
     }
 
-    $null = [IO.Directory]::CreateDirectory((Join-Path $Destination codecs))
-    foreach ($old in Get-ChildItem -LiteralPath $Destination -File -Recurse) {
-        $source = $sources[$old.FullName]
-        if ($source -and $source.Length -eq $old.Length -and $source.LastWriteTimeUtc -eq $old.LastWriteTimeUtc) {
-            $sources.Remove($old.FullName)
-        }
-        else {
-            # Writing over a loaded assembly would crash the session that has it.
-            Remove-Item -LiteralPath $old.FullName
-        }
+    if ($ours -ne $theirs) {
+        throw "$Assembly was compiled for another system or processor."
     }
-
-    $sources.GetEnumerator() | ForEach-Object { $null = $_.Value.CopyTo($_.Key) }
-    $sources.Count -gt 0
 }

@@ -2,19 +2,27 @@
 
 $Version = (Import-PowerShellDataFile -LiteralPath (Join-Path $Root OrderFilters.psd1)).ModuleVersion
 
-# Fills a new folder with all of the module but its binaries.
-function Copy-ModuleFiles([string] $Destination) {
-    Remove-Item -LiteralPath $Destination -Recurse -Force -ErrorAction Ignore
-    $null = [IO.Directory]::CreateDirectory($Destination)
-    $files = (Join-Path $Root OrderFilters.psd1), (Join-Path $Root en-US), (Join-Path $Root src Build ThirdPartyNotices.txt)
-    Copy-Item -LiteralPath $files -Destination $Destination -Recurse
+# Makes a folder hold the whole module. Precompiled code loads on one platform only, so a portable copy has none.
+function Copy-Module([string] $Folder, [switch] $Portable) {
+    $files = @{ 'ThirdPartyNotices.txt' = Get-Item -LiteralPath (Join-Path $Root src Build ThirdPartyNotices.txt) }
+    $parts = $Portable ? 'OrderFilters.psd1', 'en-US' : 'OrderFilters.psd1', 'en-US', 'bin'
+    foreach ($part in $parts | ForEach-Object { Get-Item -LiteralPath (Join-Path $Root $_) }) {
+        foreach ($file in $part.PSIsContainer ? $part.GetFiles('*', 'AllDirectories') : $part) {
+            $files[[IO.Path]::GetRelativePath($Root, $file.FullName)] = $file
+        }
+    }
+
+    if ($Portable) {
+        (Get-Binaries).GetEnumerator() | ForEach-Object { $files[(Join-Path bin $_.Key)] = $_.Value }
+    }
+
+    # PowerShell ignores a folder beside the versions that is not named as one.
+    $null = Update-Folder $Folder $files -Aside "$Folder-replaced"
 }
 
-# Precompiled code loads on one platform only, so the package holds none.
 function New-Package([string] $Folder = (Join-Path $Artifacts package)) {
     $module = Join-Path $Folder OrderFilters
-    Copy-ModuleFiles $module
-    $null = Copy-Binaries -Destination (Join-Path $module bin)
+    Copy-Module $module -Portable
     $package = Join-Path $Folder "OrderFilters.$Version.nupkg"
     [IO.File]::Delete($package)
     Compress-PSResource -Path $module -DestinationPath $Folder
@@ -27,16 +35,6 @@ function Install-ForCurrentUser {
         (Join-Path ([Environment]::GetFolderPath('MyDocuments')) PowerShell Modules) :
         [Management.Automation.Platform]::SelectProductNameForDirectory('USER_MODULES')
     $target = Join-Path $modules OrderFilters $Version
-
-    # The new copy is whole before the old one is touched. PowerShell ignores folders that are not named as versions.
-    Copy-ModuleFiles "$target-new"
-    Copy-Item -LiteralPath (Join-Path $Root bin) -Destination "$target-new" -Recurse
-    Remove-Item -LiteralPath "$target-old" -Recurse -Force -ErrorAction Ignore
-    if (Test-Path -LiteralPath $target) {
-        [IO.Directory]::Move($target, "$target-old")
-    }
-
-    [IO.Directory]::Move("$target-new", $target)
-    Remove-Item -LiteralPath "$target-old" -Recurse -Force -ErrorAction Ignore
+    Copy-Module $target
     $target
 }

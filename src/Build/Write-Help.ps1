@@ -50,6 +50,12 @@ function Get-Choices($Parameter) {
     $type.IsEnum ? [Enum]::GetNames($type) : $Parameter.Attributes.Where({ $_ -is [ValidateSet] }).ValidValues
 }
 
+filter Select-Documented {
+    if ($_.Name -notin $common -and -not $_.Attributes.Where({ $_ -is [Parameter] -and $_.DontShow })) {
+        $_
+    }
+}
+
 function Write-Parameter($Cmdlet, $Parameter) {
     $property = $Cmdlet.ImplementingType.GetProperty($Parameter.Name)
     $description = switch ($Parameter.Name) {
@@ -97,7 +103,7 @@ function Write-Types([string] $Group, [string] $Item, [string[]] $Names) {
 
 function Write-Command($Cmdlet) {
     $id = "T:$($Cmdlet.ImplementingType.FullName)"
-    $parameters = $Cmdlet.ParameterSets.Parameters | Where-Object Name -NotIn $common | Sort-Object Name -Unique
+    $parameters = $Cmdlet.ParameterSets.Parameters | Select-Documented | Sort-Object Name -Unique
     $related = $members[$id].seealso.cref | ForEach-Object { $cmdletsById[$_] } | Where-Object { $_ }
     Write-Element command:command {
         Write-Element command:details {
@@ -111,7 +117,7 @@ function Write-Command($Cmdlet) {
             foreach ($set in $Cmdlet.ParameterSets) {
                 Write-Element command:syntaxItem {
                     Write-Element maml:name $Cmdlet.Name
-                    $set.Parameters | Where-Object Name -NotIn $common | Sort-Object { $_.Position -lt 0 }, { -not $_.IsMandatory } -Stable |
+                    $set.Parameters | Select-Documented | Sort-Object { $_.Position -lt 0 }, { -not $_.IsMandatory } -Stable |
                         ForEach-Object { Write-Parameter $Cmdlet $_ }
                 }
             }
@@ -129,7 +135,7 @@ function Write-Command($Cmdlet) {
     }
 }
 
-$imageInputs = 'OrderFilters.FilterImage', 'System.IO.FileInfo', 'System.String', 'SixLabors.ImageSharp.Image'
+$imageInputs = 'OrderFilters.FilterImage', 'System.IO.FileInfo', 'System.String', 'System.Byte[]', 'System.IO.Stream', 'SixLabors.ImageSharp.Image'
 $cmdlets = $module.ExportedCmdlets.Values | Sort-Object Name
 $cmdletsById = @{}
 $cmdlets | ForEach-Object { $cmdletsById["T:$($_.ImplementingType.FullName)"] = $_.Name }

@@ -12,12 +12,19 @@ param(
     [string[]] $Name = '*',
 
     # A file for the numbers of passed and failed tests.
-    [string] $CountsPath
+    [string] $CountsPath,
+
+    # A copy of the module to test, in place of the one in the checkout.
+    [string] $ModuleFolder,
+
+    # Pester's manifest, for where there is no SDK to download it.
+    [string] $PesterManifest
 )
 
 $ErrorActionPreference = 'Stop'
 . (Join-Path $PSScriptRoot .. .. src Build Tools.ps1)
-Import-Module (Invoke-DotNet msbuild (Join-Path $PSScriptRoot Pester.csproj) -restore '-target:GetTargetFrameworks' '-getProperty:PesterManifest')
+Import-Module ($PesterManifest ? $PesterManifest : (Get-PesterManifest))
+$env:ORDERFILTERS_UNDER_TEST = $ModuleFolder ? [IO.Path]::GetFullPath($ModuleFolder) : $null
 
 # The tests see errors as a user's session does.
 $ErrorActionPreference = 'Continue'
@@ -26,6 +33,7 @@ $configuration = New-PesterConfiguration
 $configuration.Run.Path = @($Name | ForEach-Object { Get-ChildItem -LiteralPath $PSScriptRoot -Filter "$_.Tests.ps1" } | ForEach-Object FullName)
 $configuration.Run.PassThru = $true
 $result = Invoke-Pester -Configuration $configuration
+$result.Skipped | ForEach-Object { Write-Host "Skipped: $($_.ExpandedPath) $($_.ErrorRecord)" }
 
 $failed = $result.FailedCount + $result.FailedBlocksCount + $result.FailedContainersCount
 if ($CountsPath) {

@@ -87,7 +87,8 @@ internal static class Paths
     public static bool IsBelow(string path, string folder) =>
         path.Length > folder.Length && path.StartsWith(Path.EndsInDirectorySeparator(folder) ? folder : folder + Path.DirectorySeparatorChar, Comparison);
 
-    private static Collection<string> Expand(SessionState session, string pattern)
+    /// <summary>Lists the files and folders that a pattern matches.</summary>
+    public static Collection<string> Expand(SessionState session, string pattern)
     {
         try
         {

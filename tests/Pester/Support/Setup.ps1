@@ -1,7 +1,7 @@
 # Every test file dot-sources this in BeforeAll.
 
 . (Join-Path $PSScriptRoot .. .. .. src Build Tools.ps1)
-$Manifest = Join-Path $Root OrderFilters.psd1
+$Manifest = Join-Path ($env:ORDERFILTERS_UNDER_TEST ?? $Root) OrderFilters.psd1
 $Photos = Join-Path $Root tests Photos
 $References = Join-Path $Root tests Pester Reference
 if (-not (Get-Module OrderFilters)) {
