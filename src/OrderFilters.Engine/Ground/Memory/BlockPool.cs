@@ -96,6 +96,9 @@ internal static class BlockPool
             return;
         }
 
+        // A finished pipeline may wait for its finalizer, and holds its last images until then.
+        GC.Collect();
+        GC.WaitForPendingFinalizers();
         GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
         OwnedBlock.ReclaimCollected();
         if (!ChargeWithoutIdle(size))
