@@ -1,4 +1,5 @@
 using OrderFilters.Formats.Codecs.Pdf.Syntax;
+using OrderFilters.Formats.Common.Metadata;
 using OrderFilters.Formats.Common.Reading;
 using OrderFilters.Ground.Images;
 
@@ -14,7 +15,7 @@ internal static class PdfInventory
     public static void Take(PdfFile file, ScannedPage[] pages, ReadJob job)
     {
         RemoveSignatures(file.Catalog, pages, job);
-        RemoveOtherCopies([file.Catalog, .. pages.Select(page => page.Page)], job);
+        RemoveOtherCopies([file.Catalog, .. pages.Select(page => page.Page), .. pages.Select(page => page.Drawing.Image)], file, job);
         job.Items.AddRange(DocumentInformation.ToItems(file.Trailer.Dictionary("Info")));
         if (file.Catalog.Dictionary("Metadata") is { Data: not null } xmp)
         {
@@ -104,7 +105,7 @@ internal static class PdfInventory
     }
 
     // Thumbnails show the unfiltered page, and editors keep whole copies of it in their private data.
-    private static void RemoveOtherCopies(PdfDictionary[] holders, ReadJob job)
+    private static void RemoveOtherCopies(PdfDictionary[] holders, PdfFile file, ReadJob job)
     {
         foreach (PdfDictionary holder in holders)
         {
@@ -115,6 +116,10 @@ internal static class PdfInventory
 
             holder["PieceInfo"] = null;
             holder["Thumb"] = null;
+            if (holder.Dictionary("Metadata") is { Data: not null } xmp && file.Unpack(xmp) is var packet && XmpPacket.WithoutThumbnails(packet) is var rest && rest.Length < packet.Length)
+            {
+                xmp.ReplaceData(rest);
+            }
         }
     }
 }

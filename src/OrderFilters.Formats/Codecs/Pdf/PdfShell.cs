@@ -126,18 +126,11 @@ internal sealed class PdfShell
             else if (holdsImage)
             {
                 // The old form too, which other resources may still name.
-                SetContent(holder, drawing.ContentWithoutImage!);
-                SetContent(step.Holder, drawing.ContentWithoutImage!);
+                holder.ReplaceData(drawing.ContentWithoutImage!);
+                step.Holder.ReplaceData(drawing.ContentWithoutImage!);
             }
 
             drawn = holder;
         }
-    }
-
-    private static void SetContent(PdfDictionary form, byte[] content)
-    {
-        form["Filter"] = null;
-        form["DecodeParms"] = null;
-        form.Data = ByteRange.Of(content);
     }
 }

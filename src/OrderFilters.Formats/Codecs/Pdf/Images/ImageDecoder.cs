@@ -54,7 +54,7 @@ internal static class ImageDecoder
         ColorSpace space = image.Space;
         if (space.Colors == 4 && !space.IsBlackAndWhite)
         {
-            job.Lose("The source's CMYK inks were converted to RGB.", LossKind.Samples);
+            job.Lose("The source's CMYK inks were lost, because it was read as RGB.", LossKind.Samples);
         }
 
         if (space.Table is not null)

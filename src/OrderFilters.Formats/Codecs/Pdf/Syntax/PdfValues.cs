@@ -106,6 +106,14 @@ internal sealed class PdfDictionary : PdfValue
 
     public bool IsTrue(string key) => this[key] is PdfKeyword { Text: "true" };
 
+    /// <summary>Gives a stream other bytes, which are not coded.</summary>
+    public void ReplaceData(byte[] bytes)
+    {
+        this["Filter"] = null;
+        this["DecodeParms"] = null;
+        Data = ByteRange.Of(bytes);
+    }
+
     /// <summary>Makes a dictionary of the same entries and data, which can be changed by itself.</summary>
     public PdfDictionary Copy() => new() { Entries = new(Entries), Data = Data };
 }
