@@ -116,5 +116,6 @@ def make_vectors():
         store(f"vector-{name}.png", result, np.uint8)
 
 
-make_means()
-make_vectors()
+if __name__ == "__main__":
+    make_means()
+    make_vectors()
