@@ -9,7 +9,6 @@ public class CorpusTests : FolderTests
     {
         ["jpeg/testimgari.jpg"] = (ImageFileError.UnsupportedFeature, "arithmetic"),
         ["jpeg/testorig12.jpg"] = (ImageFileError.UnsupportedFeature, "12-bit JPEG"),
-        ["tiff-imagers/int16_zstd.tif"] = (ImageFileError.UnsupportedFeature, "Zstandard"),
         ["tiff-libtiffpic/off_l16.tif"] = (ImageFileError.UnsupportedFeature, "LogLuv"),
 
         // libtiff, too, finds that its last strip lacks rows.

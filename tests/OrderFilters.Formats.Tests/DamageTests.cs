@@ -25,9 +25,10 @@ public class DamageTests : FolderTests
             Warnings.Clear();
             try
             {
-                // Only padding, or the last digits of a text file, can go without an error.
-                Assert.True(Read(file[..length]).Bytes().SequenceEqual(whole) || Warnings.Exists(warning => warning.Contains("cut short")));
-                Assert.InRange(file.Length - length, 1, 4);
+                // Only padding, the last digits of a text file, or what follows all the pixels can go without an error.
+                bool isWhole = Read(file[..length]).Bytes().SequenceEqual(whole);
+                bool isTold = Warnings.Exists(warning => warning.Contains("cut short"));
+                Assert.True(file.Length - length <= 4 ? isWhole || isTold : isWhole && isTold);
             }
             catch (ImageFileException refusal)
             {

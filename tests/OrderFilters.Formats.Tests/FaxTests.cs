@@ -1,7 +1,8 @@
 using BitMiracle.LibTiff.Classic;
+using OrderFilters.Formats.Codecs.Tiff.Tags;
 using OrderFilters.Formats.Common.Basics;
 using OrderFilters.Formats.Common.Compression.Fax;
-using OrderFilters.Ground.Images;
+using OrderFilters.Formats.Common.Metadata.Directories;
 
 namespace OrderFilters.Formats.Tests;
 
@@ -10,15 +11,20 @@ public sealed class FaxTests
 {
     private static readonly int[] Widths = [1, 2, 7, 31, 32, 33, 63, 64, 65, 127, 128, 129, 1728, 5300];
 
-    [Fact]
-    public void Group4IsLibTiffsByteForByte()
+    [Theory]
+    [InlineData(Compression.CCITTFAX4, 0)]
+    [InlineData(Compression.CCITTRLE, 0)]
+    [InlineData(Compression.CCITTFAX3, 0)]
+    [InlineData(Compression.CCITTFAX3, 4)]
+    [InlineData(Compression.CCITTFAX3, 1)]
+    public void OurStreamsAreLibTiffsByteForByte(Compression compression, int options)
     {
+        FaxCoding coding = TiffFax.CodingOf((TiffCompression)compression, options);
         foreach (FilterImage page in Pages())
         {
-            Plane plane = page.Frames()[0].Planes[0];
-            byte[] expected = CodeWithLibTiff(page, Compression.CCITTFAX4, 0);
-            Assert.Equal(expected, Group4Encoder.Encode(plane, inverted: false, default));
-            Assert.Equal(expected, Group4Encoder.Encode(page.Map(sample => 255 - sample).Frames()[0].Planes[0], inverted: true, default));
+            byte[] expected = CodeWithLibTiff(page, compression, options);
+            Assert.Equal(expected, Encode(page, coding));
+            Assert.Equal(expected, Encode(page.Map(sample => 255 - sample), coding with { Inverted = true }));
         }
     }
 
@@ -76,6 +82,13 @@ public sealed class FaxTests
         }
 
         Assert.InRange(refused, 1, 599);
+    }
+
+    private static byte[] Encode(FilterImage page, FaxCoding coding)
+    {
+        var stream = new MemoryStream();
+        FaxEncoder.Encode(page.Frames()[0].Planes[0], coding, stream, default);
+        return stream.ToArray();
     }
 
     private static byte[] Decode(byte[] stream, FaxCoding coding, FilterImage like, bool sound)

@@ -77,9 +77,9 @@ public class MetadataTests : FolderTests
     }
 
     [Fact]
-    public void AnImageJDescriptionIsNotCarriedToAnotherFile()
+    public void OneSliceDoesNotClaimToBeAnImageJStack()
     {
         using FilterImage slice = ImageConversion.Convert(Read(Places.Sample("imagej.tif")), SampleType.Byte, 1, [1], default);
-        Assert.Equal(-1, Encode(slice, ".tif").AsSpan().IndexOf("ImageJ"u8));
+        Assert.Equal(-1, Encode(slice, ".tif").AsSpan().IndexOf("images="u8));
     }
 }

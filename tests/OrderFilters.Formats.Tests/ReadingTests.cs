@@ -69,7 +69,7 @@ public class ReadingTests : FolderTests
     }
 
     [Theory]
-    [InlineData(TiffTags.Compression, 50000, "Zstandard")]
+    [InlineData(TiffTags.Compression, 34925, "LZMA")]
     [InlineData(TiffTags.Compression, 34712, "JPEG 2000")]
     [InlineData(TiffTags.Photometric, 8, "L*a*b*")]
     [InlineData(TiffTags.Photometric, 32803, "camera raw")]

@@ -137,7 +137,7 @@ def describe_corpus(corpus):
         path, notes = corpus / name, row["notes"].split(",")
         rescaled = any(note.startswith("maxval") and note[6:] not in ("255", "65535") for note in notes)
         converted = rescaled or row["model"] == "cmyk" or "associated-alpha" in notes or "orientation6" in notes
-        if path.name in ("testimgari.jpg", "testorig12.jpg", "int16_zstd.tif", "off_l16.tif", "text.tif"):
+        if path.name in ("testimgari.jpg", "testorig12.jpg", "off_l16.tif", "text.tif"):
             continue
         if row["sha256"] != "-" and row["frames"] == "1" and kind in ("u8", "u16", "f32") and not converted:
             continue
@@ -154,7 +154,8 @@ def describe_corpus(corpus):
         elif path.name == "dispose_bgnd.gif":
             expect(name, by_magick(path, 3, np.uint8, "-background", "none", "-coalesce", "-background", "#1e90ff", "-alpha", "remove"))
         elif kind[0] in "if" or kind == "u32" or "imagej" in notes or path.name == "minisblack-2c-8b-alpha.tiff":
-            stored = tifffile.imread(path)
+            # tifffile needs a further package for Zstandard, and that file is a copy of int16.tif.
+            stored = tifffile.imread(str(path).replace("_zstd", ""))
             stored = np.moveaxis(stored, -3, -1) if "planar" in notes else stored
             stored = stored.reshape(-1, int(row["height"]), int(row["width"]), channels)
             if "associated-alpha" in notes:

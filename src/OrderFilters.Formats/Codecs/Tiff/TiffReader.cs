@@ -1,123 +1,117 @@
-using System.Globalization;
+using OrderFilters.Formats.Codecs.Tiff.Reading;
+using OrderFilters.Formats.Codecs.Tiff.Stacks;
+using OrderFilters.Formats.Codecs.Tiff.Tags;
 using OrderFilters.Formats.Common.Basics;
+using OrderFilters.Formats.Common.Documents;
 using OrderFilters.Formats.Common.Metadata.Directories;
+using OrderFilters.Formats.Common.Pixels;
 using OrderFilters.Formats.Common.Reading;
+using OrderFilters.Ground.Images;
 
 namespace OrderFilters.Formats.Codecs.Tiff;
 
-/// <summary>Reads TIFF and BigTIFF: every page, or every slice of an ImageJ stack.</summary>
-internal static class TiffReader
+/// <summary>Reads TIFF and BigTIFF: every page, or every slice of a stack that has one directory.</summary>
+internal sealed class TiffReader
 {
-    private const int ThumbnailOrMask = 0b101;
+    private readonly TiffChain chain;
+    private readonly List<TiffPage> pages = [];
+    private readonly List<TiffSegments> layouts = [];
+    private readonly int slices = 1;
+    private readonly Lazy<byte[]> wholeFile;
 
-    public static void Read(ByteSource source, ReadJob job)
+    // Checks all that can be known without decoding a page.
+    private TiffReader(ByteSource source, ReadJob job)
     {
-        List<TiffDirectory> directories = ReadPageDirectories(source, job);
-        var pages = new List<TiffPage>();
-        var layouts = new List<TiffSegments>();
-        foreach (TiffDirectory directory in directories)
+        chain = new TiffChain(source, job);
+        wholeFile = new Lazy<byte[]>(() => source.ReadAt(0, source.Length));
+        bool isImageJ = TiffStack.DescriptionsOf(chain.Pages[0]).Exists(ImageJDescription.Matches);
+        foreach (TiffDirectory directory in chain.Pages)
         {
-            pages.Add(new TiffPage(directory));
+            pages.Add(new TiffPage(directory) { IsRaw = job.Raw, IsImageJ = isImageJ });
             job.Claim(pages[^1].Width, pages[^1].Height);
             layouts.Add(new TiffSegments(pages[^1], job));
         }
 
-        long slices = pages.Count == 1 ? ClaimImageJSlices(pages[0], layouts[0], job) : 1;
-        job.IccProfile = pages[0].Photometric == TiffPhotometric.Separated ? null : directories[0].Bytes(TiffTags.IccProfile);
-        TiffExif.Extract(directories[0], job);
-        byte[]? wholeFile = null;
-        for (int i = 0; i < pages.Count; i++)
+        if (pages.Count == 1)
         {
-            TiffPage page = pages[i];
-            for (long slice = 0; slice < slices; slice++)
-            {
-                Plane[] planes = page.NeedsLibTiffColors
-                    ? LibTiffCodecs.DecodeColors(page, wholeFile ??= source.ReadAt(0, source.Length), job)
-                    : Interpret(page, TiffSegmentDecoder.DecodeAll(page, layouts[i], slice * layouts[i].RowBytes * page.Height, job), job);
-                job.AddFrame(planes, page.Directory.Resolution, orientation: page.Small(TiffTags.Orientation, 1));
-            }
+            slices = ClaimSlices(pages[0], layouts[0], job);
         }
     }
 
-    private static List<TiffDirectory> ReadPageDirectories(ByteSource source, ReadJob job)
+    public static void Read(ByteSource source, ReadJob job)
     {
-        var structure = new TiffStructure(source, lenient: false);
-        var all = new List<TiffDirectory>();
-        var seen = new HashSet<long>();
-        for (long offset = structure.FirstOffset; offset != 0; offset = all[^1].NextOffset)
+        var reader = new TiffReader(source, job);
+        PageShape[] shapes = reader.Shapes();
+        if (Document.IsLong(shapes))
         {
-            job.Cancellation.ThrowIfCancellationRequested();
-            all.Add(seen.Add(offset) ? structure.ReadDirectory(offset) : throw ImageFileException.Corrupt("its pages form a loop"));
+            // The pages outlive the file, so they are listed again from a copy of it. Their pixels are claimed already.
+            using var listing = new ReadJob(job.Options);
+            reader = new TiffReader(source.ToMemory(job.Cancellation), listing);
+            shapes = reader.Shapes();
         }
 
-        // A camera's raw file is a TIFF whose visible pages are only previews.
-        List<TiffDirectory> pages = all.FindAll(directory => (directory.Number(TiffTags.SubfileType, 0) & ThumbnailOrMask) == 0);
-        return all.Count == 0 ? throw ImageFileException.Corrupt("it has no pages")
-            : (pages.Count == 0 && all[0].Find(TiffTags.SubDirectories) is not null) || source.ReadAt(8, 4) is [(byte)'C', (byte)'R', 2, 0]
-            ? throw ImageFileException.Unsupported("camera raw data")
-            : pages.Count > 0 ? pages : all;
+        var tags = new TagReader(reader.chain, reader.pages[0], shapes.Length, job);
+        List<TiffPage> even = reader.pages.FindAll(page => page.Channels % 2 == 0);
+        job.LastChannelIsData = even.Count > 0 && !even.Exists(page => page.HasAlpha);
+        Document.Read(job, shapes, (frame, pageJob) => reader.ReadFrame(frame, tags, pageJob));
     }
 
-    // ImageJ gives a large stack one directory, and lays the other slices straight after the first.
-    private static long ClaimImageJSlices(TiffPage page, TiffSegments segments, ReadJob job)
+    // ImageJ, tifffile and MetaMorph can give a stack one directory, and lay the other slices straight after the first.
+    private static int ClaimSlices(TiffPage page, TiffSegments segments, ReadJob job)
     {
-        string[] lines = page.Directory.Text(TiffTags.Description).Split('\n');
-        string? line = lines[0].StartsWith("ImageJ=", StringComparison.Ordinal) ? Array.Find(lines, line => line.StartsWith("images=", StringComparison.Ordinal)) : null;
-        if (!long.TryParse(line?["images=".Length..], CultureInfo.InvariantCulture, out long slices) || slices <= 1)
+        long slices = TiffStack.AnnouncedSlices(page.Directory, (long)page.Width * page.Height * page.Samples);
+        if (slices <= 1)
         {
             return 1;
         }
 
-        if (page.Compression != TiffCompression.None || page.Planar || page.NeedsLibTiffColors || segments.Width != page.Width)
+        if (page.Compression != TiffCompression.None || page.Planar || page.IsDecodedToRgb || segments.Width != page.Width)
         {
-            job.Warn($"The ImageJ description announces {slices} slices, but the file holds one.");
+            job.Warn($"The description announces {slices} slices, but the file holds one.");
             return 1;
         }
 
         job.Claim(page.Width, page.Height, slices - 1);
         job.RequireData((double)segments.RowBytes * page.Height * (slices - 1), page.Directory.Structure.Source);
-        return slices;
+        page.Directory.Structure.Source.Require(segments.Offsets[0], slices * segments.RowBytes * page.Height);
+        return checked((int)slices);
     }
 
-    private static Plane[] Interpret(TiffPage page, Plane[] planes, ReadJob job)
+    private PageShape[] Shapes()
     {
-        bool indexed = page.Photometric == TiffPhotometric.Palette;
-        if (page.SampleType != SampleType.Single && planes.Length > (indexed ? 1 : 0))
+        var shapes = new PageShape[pages.Count * slices];
+        for (int frame = 0; frame < shapes.Length; frame++)
         {
-            ColorModels.Stretch(planes[(indexed ? 1 : 0)..], (1 << page.Bits) - 1, job.Cancellation);
+            TiffPage page = pages[frame / slices];
+            shapes[frame] = Orientation.SwapsAxes(page.Turn)
+                ? new PageShape(page.Height, page.Width, page.Channels, page.SampleType)
+                : new PageShape(page.Width, page.Height, page.Channels, page.SampleType);
         }
 
-        if (page.IsPremultiplied && !indexed)
-        {
-            ColorModels.Unpremultiply(planes, job.Cancellation);
-        }
-
-        if (page.Samples > page.ColorSamples + 1)
-        {
-            job.Warn($"The file has {page.Samples} bands of grey, which were read as red, green, blue{(page.Samples == 4 ? " and alpha" : "")}.");
-        }
-
-        if (page.Photometric is TiffPhotometric.MinIsWhite or TiffPhotometric.Separated && !page.IsWideInteger)
-        {
-            Array.ForEach(planes[..page.ColorSamples], plane => ColorModels.Invert(plane, job.Cancellation));
-        }
-
-        return indexed ? [.. ColorModels.ExpandPalette(planes[0], ReadPalette(page), job), .. planes[1..]]
-            : page.Photometric == TiffPhotometric.Separated ? ColorModels.RgbFromInvertedCmyk(planes, job.Cancellation)
-            : planes;
+        return shapes;
     }
 
-    private static ushort[][] ReadPalette(TiffPage page)
+    private void ReadFrame(int frame, TagReader tags, ReadJob job)
     {
-        int colors = 1 << page.Bits;
-        long[] map = page.Directory.Numbers(TiffTags.ColorMap, 3 * colors);
-        if (map.Length < 3 * colors)
+        (int index, int slice) = Math.DivRem(frame, slices);
+        TiffPage page = pages[index];
+        TiffSegments segments = layouts[index];
+        PageStorage storage = TiffColors.StorageOf(page);
+        DecodedPage decoded = page.IsDecodedToRgb
+            ? DecodeToRgb(page, segments, job)
+            : TiffSegmentDecoder.DecodeAll(page, segments, (long)slice * segments.RowBytes * page.Height, job);
+        Plane[] planes = page.IsDecodedToRgb ? decoded.Planes : TiffColors.Interpret(page, storage, decoded.Planes, job);
+        var metadata = new FrameMetadata
         {
-            throw ImageFileException.Corrupt("its palette is missing or too short");
-        }
-
-        // Entries should have 16 bits, but some writers give 8.
-        int shift = map.Max() > byte.MaxValue ? 8 : 0;
-        return [.. map.Select(entry => (ushort)(entry >> shift)).Chunk(colors)];
+            Storage = page.IsDecodedToRgb ? new PageStorage(8, planes.Length) : storage,
+            Coding = new PageCoding(page.Compression.Method()) { Predictor = (int)page.Predictor, Jpeg = decoded.Jpeg },
+            Items = tags.ItemsOf(index, page, segments, job),
+        };
+        job.AddFrame(planes, page.Directory.Resolution, orientation: page.Turn, metadata: metadata);
     }
+
+    private DecodedPage DecodeToRgb(TiffPage page, TiffSegments segments, ReadJob job) =>
+        TiffYCbCr.Reads(page) ? new DecodedPage(TiffYCbCr.Decode(page, segments, job))
+        : OldJpegStrips.Reads(page, segments) ? OldJpegStrips.Decode(page, segments, job)
+        : new DecodedPage(LibTiffCodecs.DecodeColors(page, wholeFile.Value, job));
 }

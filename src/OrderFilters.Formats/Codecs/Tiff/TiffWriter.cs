@@ -1,104 +1,90 @@
-using OrderFilters.Formats.Common.Metadata;
+using OrderFilters.Formats.Codecs.Tiff.Writing;
+using OrderFilters.Formats.Common.Documents;
 using OrderFilters.Formats.Common.Metadata.Directories;
-using OrderFilters.Formats.Common.Pixels;
 using OrderFilters.Formats.Common.Writing;
-using OrderFilters.Ground.Basics;
 using OrderFilters.Ground.Images;
 
 namespace OrderFilters.Formats.Codecs.Tiff;
 
-/// <summary>Writes a page for each frame: Group 4 if it is black and white, and otherwise Deflate.</summary>
+/// <summary>
+/// Writes the pixels of all pages, and then their directories. By then it is known whether the file needs BigTIFF,
+/// and what a stack's description must say. Uncompressed slices also lie end to end, as ImageJ takes for granted.
+/// </summary>
 internal static class TiffWriter
 {
-    // Deflate may grow noise a little, and offsets must stay under 4 GB.
-    private const double MostBytesInClassicTiff = 3.5e9;
+    public static void Write(WriteJob job) => Write(job, big: false);
 
-    public static void Write(WriteJob job)
-    {
-        double overhead = 1024.0 + (job.Metadata.IccProfile?.Length ?? 0), bytes = 0;
-        foreach (Frame frame in job.Frames)
-        {
-            bytes += overhead + (double)frame.Width * frame.Height * job.Channels * job.SampleType.Bytes();
-        }
-
-        Write(job, big: bytes > MostBytesInClassicTiff);
-    }
-
-    /// <summary>Writes TIFF, or BigTIFF.</summary>
+    /// <summary>Writes BigTIFF if that is asked for, or if the file is too long for TIFF.</summary>
     public static void Write(WriteJob job, bool big)
     {
-        long link = TiffFields.WriteHeader(job.Output, big);
-        byte[]? profile = job.IccProfile(job.Channels >= 3);
-        bool allBilevel = Array.TrueForAll(job.Frames, frame => SuitsGroup4(frame.Planes));
-        for (int i = 0; i < job.Frames.Length; i++)
+        job.Keep(Traits.Pages | Traits.Resolution | Traits.NoData | Traits.DataBand | Traits.IccProfile | Traits.Compression);
+        if (job.Options.Compression == FileCompression.Jpeg)
         {
-            // A blank slice among grey ones stays 8-bit, since stack viewers want one depth.
-            Plane[] planes = job.Frames[i].Planes;
-            bool bilevel = allBilevel || (SuitsGroup4(planes) && !PlaneSurvey.HoldsOnly(planes[0], 0, 0) && !PlaneSurvey.IsOpaque(planes[0]));
-            TiffFields fields = WritePixels(planes, bilevel, big, job);
-            if (job.Frames[i].Resolution is { } resolution)
-            {
-                fields.AddFraction(TiffTags.XResolution, resolution.X);
-                fields.AddFraction(TiffTags.YResolution, resolution.Y);
-                fields.AddShort(TiffTags.ResolutionUnit, 2);
-            }
-
-            if (profile is { Length: > 0 })
-            {
-                fields.Add(TiffTags.IccProfile, TiffType.Undefined, profile.Length, profile);
-            }
-
-            if (i == 0 && job.Metadata.Exif is { } exif && !TiffExif.Embed(exif, fields))
-            {
-                job.Warn(ExifBlock.DamageWarning);
-            }
-
-            link = fields.Append(job.Output, big, link);
+            job.Fit("JPEG compression", job.Channels < 3 ? 1 : 3, SampleType.Byte);
         }
+
+        var tags = new FileTags(job);
+        var encoder = new PageEncoder(job, tags.Reader, tags.BigEndian);
+        List<WrittenPage> pages = WritePages(encoder);
+
+        // The programs that describe a stack read all its slices as they read the first.
+        if (tags.Reader != StackReader.None && pages.Exists(page => page.IsAsSource != pages[0].IsAsSource && page.Layout != pages[0].Layout))
+        {
+            encoder = encoder with { IsPlain = true };
+            pages = WritePages(encoder);
+        }
+
+        if (job.Options.Compression is FileCompression.Auto or FileCompression.Source && PlanTrial.BetterPlan(encoder, pages) is { } plan)
+        {
+            pages = WritePages(encoder with { Plan = plan });
+        }
+
+        tags.AddTo(pages);
+        var directories = new List<TiffFields>();
+        pages.ForEach(page => directories.AddRange(page.Directories));
+        long length = job.Output.Position;
+        directories.ForEach(directory => length += TiffFieldWriter.MostBytes(directory));
+        new TiffFieldWriter(job.Output, big || length > uint.MaxValue, tags.BigEndian).Finish(directories);
     }
 
-    private static bool SuitsGroup4(Plane[] planes) => planes[0].Width <= TiffPage.WidestFax && PlaneSurvey.IsBilevel(planes);
-
-    private static TiffFields WritePixels(Plane[] planes, bool bilevel, bool big, WriteJob job)
+    // Starts the file afresh.
+    private static List<WrittenPage> WritePages(PageEncoder encoder)
     {
-        int width = planes[0].Width, height = planes[0].Height, rowsPerStrip = bilevel ? height : Math.Min(height, RowBands.Height(width));
-        long[] offsets = new long[Integers.DivideUp(height, rowsPerStrip)], lengths = new long[offsets.Length];
-        if (bilevel)
+        Stream output = encoder.Job.Output;
+        if (output.Position > 0)
         {
-            WriteStrip(0, LibTiffCodecs.EncodeGroup4(planes[0], job.Cancellation));
-        }
-        else
-        {
-            OrderedBands.Run(offsets.Length, scratch => new TiffStripEncoder(planes, rowsPerStrip, WriteStrip, scratch), job.Cancellation);
+            output.Position = 0;
+            output.SetLength(0);
         }
 
-        var fields = new TiffFields();
-        fields.AddStrips(width, height, rowsPerStrip, offsets, lengths, big);
-        fields.AddShort(TiffTags.SamplesPerPixel, planes.Length);
-        fields.AddShort(TiffTags.BitsPerSample, bilevel ? 1 : 8 * job.SampleType.Bytes(), planes.Length);
-        fields.AddShort(TiffTags.Compression, (int)(bilevel ? TiffCompression.Group4 : TiffCompression.Deflate));
-        fields.AddShort(TiffTags.Photometric, (int)(bilevel ? TiffPhotometric.MinIsWhite : planes.Length < 3 ? TiffPhotometric.MinIsBlack : TiffPhotometric.Rgb));
-        fields.AddShort(TiffTags.PlanarConfiguration, 1);
-        if (job.SampleType == SampleType.Single)
+        output.Write(new byte[TiffFieldWriter.HeaderBytes]);
+        var pages = new List<WrittenPage>();
+        bool oneByOne = OrderedPages.PagesAtOnce(encoder.Job) == 1;
+        OrderedPages.Run(encoder.Job, Encode, Append);
+        return pages;
+
+        Coded Encode(int index, Frame frame, Effort effort)
         {
-            fields.AddShort(TiffTags.SampleFormat, (int)TiffSampleFormat.Float, planes.Length);
-        }
-        else if (!bilevel)
-        {
-            fields.AddShort(TiffTags.Predictor, (int)TiffPredictor.Horizontal);
+            PageBuffer? buffer = oneByOne ? null : new PageBuffer();
+            return new Coded(encoder.Write(index, frame, buffer ?? output), buffer);
         }
 
-        if (planes.Length % 2 == 0)
+        void Append(int index, Coded coded)
         {
-            fields.AddShort(TiffTags.ExtraSamples, (int)TiffAlpha.Straight);
-        }
+            using PageBuffer? buffer = coded.Buffer;
+            if (buffer is not null)
+            {
+                Array.ForEach(coded.Page.Directories, directory => MoveStrips(directory, output.Position));
+                buffer.WriteTo(output);
+            }
 
-        return fields;
-
-        void WriteStrip(int strip, ReadOnlySpan<byte> bytes)
-        {
-            (offsets[strip], lengths[strip]) = (job.Output.Position, bytes.Length);
-            job.Output.Write(bytes);
+            pages.Add(coded.Page);
         }
     }
+
+    private static void MoveStrips(TiffFields directory, long distance) => directory.Set(
+        TiffField.Of(TiffTags.StripOffsets, TiffType.Long8, Array.ConvertAll(directory.Find(TiffTags.StripOffsets)!.Numbers(), offset => offset + distance)));
+
+    /// <summary>A page, with its pixels if they have yet to reach the file.</summary>
+    private sealed record Coded(WrittenPage Page, PageBuffer? Buffer);
 }

@@ -1,6 +1,6 @@
 namespace OrderFilters.Formats.Common.Compression;
 
-/// <summary>Packs 8-bit values in GIF's LZW, as sub-blocks.</summary>
+/// <summary>Packs 8-bit values in the LZW of GIF, as sub-blocks, or in that of TIFF.</summary>
 internal sealed class LzwEncoder
 {
     private const int LiteralBits = 8;
@@ -13,16 +13,25 @@ internal sealed class LzwEncoder
     private readonly uint[] slots = new uint[1 << SlotBits];
     private readonly byte[] block = new byte[1 + LongestBlock];
     private readonly Stream output;
+    private readonly bool tiffOrder;
     private int width = LiteralBits + 1;
     private int next;
     private int prefix = -1;
     private int held;
     private int heldBits;
 
-    public LzwEncoder(Stream output)
+    /// <summary>Starts a stream.</summary>
+    /// <param name="output">Where it goes.</param>
+    /// <param name="tiffOrder">Whether codes start at the top bit, widen one code early and come without sub-blocks.</param>
+    public LzwEncoder(Stream output, bool tiffOrder = false)
     {
         this.output = output;
-        output.WriteByte(LiteralBits);
+        this.tiffOrder = tiffOrder;
+        if (!tiffOrder)
+        {
+            output.WriteByte(LiteralBits);
+        }
+
         Restart();
     }
 
@@ -60,15 +69,24 @@ internal sealed class LzwEncoder
         PutPrefix();
         Put(End, width);
         Put(0, -heldBits & 7);
-        output.Write(block, 0, block[0] == 0 ? 0 : 1 + block[0]);
-        output.WriteByte(0);
+        if (block[0] > 0)
+        {
+            WriteBlock();
+        }
+
+        if (!tiffOrder)
+        {
+            output.WriteByte(0);
+        }
     }
 
     private void PutPrefix()
     {
+        int early = tiffOrder ? 1 : 0;
         Put(prefix, width);
-        width += next++ == 1 << width ? 1 : 0;
-        if (next == LzwDecoder.Codes)
+        width += next + early == 1 << width ? 1 : 0;
+        next++;
+        if (next == LzwDecoder.Codes - 2 * early)
         {
             Restart();
         }
@@ -84,15 +102,22 @@ internal sealed class LzwEncoder
     [MethodImpl(Hot)]
     private void Put(int code, int bits)
     {
-        held |= code << heldBits;
-        for (heldBits += bits; heldBits >= 8; heldBits -= 8, held >>= 8)
+        held = tiffOrder ? held << bits | code : held | code << heldBits;
+        for (heldBits += bits; heldBits >= 8; heldBits -= 8)
         {
-            block[++block[0]] = (byte)held;
+            block[++block[0]] = (byte)(tiffOrder ? held >> (heldBits - 8) : held);
+            held >>= tiffOrder ? 0 : 8;
             if (block[0] == LongestBlock)
             {
-                output.Write(block);
-                block[0] = 0;
+                WriteBlock();
             }
         }
+    }
+
+    // A block's first byte is its length.
+    private void WriteBlock()
+    {
+        output.Write(block.AsSpan((tiffOrder ? 1 : 0)..(1 + block[0])));
+        block[0] = 0;
     }
 }

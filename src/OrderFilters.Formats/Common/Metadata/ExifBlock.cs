@@ -50,18 +50,16 @@ internal sealed record ExifBlock(int Orientation, Resolution? Resolution, byte[]
     public static byte[] Of(Resolution resolution)
     {
         var fields = new TiffFields();
-        fields.AddFraction(TiffTags.XResolution, resolution.X);
-        fields.AddFraction(TiffTags.YResolution, resolution.Y);
-        fields.AddShort(TiffTags.ResolutionUnit, 2);
-        var block = new MemoryStream();
-        fields.Append(block, big: false, TiffFields.WriteHeader(block, big: false));
-        return block.ToArray();
+        fields.Set(TiffField.Of(TiffTags.XResolution, TiffType.Rational, resolution.X));
+        fields.Set(TiffField.Of(TiffTags.YResolution, TiffType.Rational, resolution.Y));
+        fields.SetShorts(TiffTags.ResolutionUnit, 2);
+        return fields.ToBlock();
     }
 
     /// <summary>Reads the first directory of a block; null if it is unreadable.</summary>
     public static TiffDirectory? MainDirectory(byte[] block) => IfSound(() =>
     {
-        var structure = new TiffStructure(new ByteSource(new MemoryStream(block)), lenient: true);
+        var structure = new TiffStructure(new ByteSource(new MemoryStream(block)));
         return structure.ReadDirectory(structure.FirstOffset);
     });
 

@@ -81,6 +81,27 @@ internal static unsafe class PackedRows
         }
     }
 
+    /// <summary>Packs bytes, or words if the depth is above 8 bits, from the top bit down, and pads with zeros. It may work in place.</summary>
+    [MethodImpl(Hot)]
+    public static void PackBits(byte* samples, int count, int bits, byte* packed)
+    {
+        uint held = 0;
+        int heldBits = 0;
+        for (int i = 0; i < count; i++)
+        {
+            held = held << bits | (bits <= 8 ? samples[i] : ((ushort*)samples)[i]);
+            for (heldBits += bits; heldBits >= 8; heldBits -= 8)
+            {
+                *packed++ = (byte)(held >> (heldBits - 8));
+            }
+        }
+
+        if (heldBits > 0)
+        {
+            *packed = (byte)(held << (8 - heldBits));
+        }
+    }
+
     // Takes the top bit of each sample, and pads with zeros.
     [MethodImpl(Hot)]
     private static void LoadBits(Plane plane, int y, bool blackIsOne, byte* packed)

@@ -1,112 +1,79 @@
+using OrderFilters.Formats.Common.Basics;
+
 namespace OrderFilters.Formats.Common.Metadata.Directories;
 
-/// <summary>A directory to be written, little-endian.</summary>
+/// <summary>A directory held in memory, in the order of its tags.</summary>
 internal sealed class TiffFields
 {
-    private readonly List<Field> fields = [];
+    private readonly List<TiffField> fields = [];
 
-    public int Count => fields.Count;
+    /// <summary>Gets the byte order of the file that the fields came from, which the content of untyped values may follow.</summary>
+    public bool BigEndian { get; init; }
 
-    /// <summary>Starts a file, and returns where the pointer to its first directory goes.</summary>
-    public static long WriteHeader(Stream output, bool big)
+    public IReadOnlyList<TiffField> All => fields;
+
+    /// <summary>Reads what <see cref="ToBlock"/> made, or an EXIF block, as far as it is sound.</summary>
+    /// <exception cref="ImageFileException">Its first directory is unreadable.</exception>
+    public static TiffFields FromBlock(byte[] block, Action<ushort>? onDamaged = null)
     {
-        output.Write(big ? "II+\0\b\0\0\0\0\0\0\0\0\0\0\0"u8 : "II*\0\0\0\0\0"u8);
-        return big ? 8 : 4;
+        var structure = new TiffStructure(new ByteSource(new MemoryStream(block)));
+        return new TiffFieldCopier(2L * block.Length, onDamaged ?? (_ => { })).Copy(structure.ReadDirectory(structure.FirstOffset), _ => true);
     }
 
-    public void Add(ushort tag, TiffType type, long count, byte[] value) => Add(new Field(tag, type, count, value, null));
+    public TiffField? Find(ushort tag) => fields.Find(field => field.Tag == tag);
 
-    public void Add(ushort tag, TiffFields child) => Add(new Field(tag, TiffType.Long, 1, [], child));
+    public double Number(ushort tag, double fallback) => Find(tag) is { Count: > 0 } field ? field.Number(0) : fallback;
 
-    public void AddShort(ushort tag, int value, int repeats = 1)
+    /// <summary>Adds a field after any that have its tag.</summary>
+    public void Add(TiffField field) => fields.Insert(fields.FindLastIndex(other => other.Tag <= field.Tag) + 1, field);
+
+    /// <summary>Adds a field in place of any that have its tag.</summary>
+    public void Set(TiffField field)
     {
-        long[] values = new long[repeats];
-        values.AsSpan().Fill(value);
-        Add(tag, TiffType.Short, repeats, Pack(values, sizeof(ushort)));
+        Remove(field.Tag);
+        Add(field);
     }
 
-    public void AddLongs(ushort tag, long[] values, bool big = false) => Add(tag, big ? TiffType.Long8 : TiffType.Long, values.Length, Pack(values, big ? 8 : 4));
+    public void SetShorts(ushort tag, params ReadOnlySpan<double> numbers) => Set(TiffField.Of(tag, TiffType.Short, numbers));
 
-    public void AddFraction(ushort tag, double value)
-    {
-        long denominator = double.IsInteger(value) || value > 400_000 ? 1 : 10_000;
-        Add(tag, TiffType.Rational, 1, Pack([(long)Math.Clamp(Math.Round(value * denominator), 1, uint.MaxValue), denominator], 4));
-    }
+    public void SetLongs(ushort tag, params ReadOnlySpan<double> numbers) => Set(TiffField.Of(tag, TiffType.Long, numbers));
 
-    /// <summary>Adds the fields that say how big a page is and where its strips are.</summary>
-    public void AddStrips(int width, int height, int rowsPerStrip, long[] offsets, long[] lengths, bool big)
+    /// <summary>Adds a field unless one has its tag, and tells whether its value is now there.</summary>
+    public bool Offer(TiffField field)
     {
-        AddLongs(TiffTags.Width, [width]);
-        AddLongs(TiffTags.Height, [height]);
-        AddLongs(TiffTags.RowsPerStrip, [rowsPerStrip]);
-        AddLongs(TiffTags.StripOffsets, offsets, big);
-        AddLongs(TiffTags.StripByteCounts, lengths, big);
-    }
-
-    /// <summary>Appends the directory, sets the pointer at <paramref name="link"/> to it, and returns where its own pointer to the next is.</summary>
-    public long Append(Stream output, bool big, long link)
-    {
-        int pointerSize = big ? 8 : 4;
-        long offset = Write(output, big), end = output.Position;
-        output.Position = link;
-        output.Write(Pack([offset], pointerSize));
-        output.Position = end;
-        return end - pointerSize;
-    }
-
-    private static byte[] Pack(long[] values, int size)
-    {
-        byte[] bytes = new byte[values.Length * size];
-        for (int i = 0; i < bytes.Length; i++)
+        if (Find(field.Tag) is { } present)
         {
-            bytes[i] = (byte)(values[i / size] >> (8 * (i % size)));
+            return present.Value.AsSpan().SequenceEqual(field.Value);
         }
 
-        return bytes;
+        Add(field);
+        return true;
     }
 
-    private static long Align(Stream output)
+    public bool Remove(ushort tag) => fields.RemoveAll(field => field.Tag == tag) > 0;
+
+    /// <summary>Makes a directory of some of the fields.</summary>
+    public TiffFields Where(Predicate<TiffField> wanted)
     {
-        output.Write(new byte[output.Position % 2]);
-        return output.Position;
+        var chosen = new TiffFields { BigEndian = BigEndian };
+        chosen.fields.AddRange(fields.FindAll(wanted));
+        return chosen;
     }
 
-    // Kept in the order of their tags, each tag once.
-    private void Add(Field field)
+    /// <summary>Moves some of the fields to a directory of their own.</summary>
+    public TiffFields Extract(Predicate<TiffField> wanted)
     {
-        int before = fields.FindLastIndex(other => other.Tag <= field.Tag);
-        if (before < 0 || fields[before].Tag != field.Tag)
-        {
-            fields.Insert(before + 1, field);
-        }
+        TiffFields chosen = Where(wanted);
+        fields.RemoveAll(wanted);
+        return chosen;
     }
 
-    // The directory comes after all that it points to, so a file cut anywhere lacks one.
-    private long Write(Stream output, bool big)
+    /// <summary>Makes a TIFF file of this directory alone, which is the form of an EXIF block.</summary>
+    public byte[] ToBlock()
     {
-        int pointerSize = big ? 8 : 4;
-        var table = new MemoryStream();
-        table.Write(Pack([fields.Count], big ? 8 : 2));
-        foreach (Field field in fields)
-        {
-            byte[] value = field.Child is null ? field.Value : Pack([field.Child.Write(output, big)], pointerSize);
-            if (value.Length > pointerSize)
-            {
-                value = Pack([Align(output)], pointerSize);
-                output.Write(field.Value);
-            }
-
-            table.Write(Pack([field.Tag, (long)(big && field.Child is not null ? TiffType.Long8 : field.Type)], 2));
-            table.Write(Pack([field.Count], pointerSize));
-            table.Write(value);
-            table.Write(new byte[pointerSize - value.Length]);
-        }
-
-        table.Write(new byte[pointerSize]);
-        long offset = Align(output);
-        table.WriteTo(output);
-        return offset;
+        var block = new MemoryStream();
+        block.Write(new byte[TiffFieldWriter.HeaderBytes / 2]);
+        new TiffFieldWriter(block, big: false, BigEndian).Finish([this]);
+        return block.ToArray();
     }
-
-    private sealed record Field(ushort Tag, TiffType Type, long Count, byte[] Value, TiffFields? Child);
 }

@@ -9,20 +9,20 @@ namespace OrderFilters.Formats.Common.Metadata.Directories;
 /// <param name="Count">The number of items.</param>
 /// <param name="Offset">Where the items are.</param>
 /// <param name="Position">Where the entry itself is.</param>
-internal sealed record TiffEntry(ushort Tag, TiffType Type, int Size, long Count, long Offset, long Position);
+internal sealed record TiffEntry(ushort Tag, TiffType Type, int Size, long Count, long Offset, long Position)
+{
+    /// <summary>Gets the bytes in all the items.</summary>
+    public long Length => Count * Size;
+}
 
 /// <summary>Reads the directories of a TIFF or BigTIFF file, or of an EXIF block, which is built the same way.</summary>
 internal sealed class TiffStructure
 {
-    private readonly bool lenient;
     private long directoryBytes;
 
     /// <summary>Reads the header.</summary>
-    /// <param name="source">The file or block.</param>
-    /// <param name="lenient">Whether to pass over a field whose value is out of bounds, rather than call the file cut short.</param>
-    public TiffStructure(ByteSource source, bool lenient)
+    public TiffStructure(ByteSource source)
     {
-        this.lenient = lenient;
         Source = source;
         byte[] header = source.ReadAt(0, 4);
         BigEndian = header[0] == 'M';
@@ -40,8 +40,6 @@ internal sealed class TiffStructure
     public int EntrySize => 4 + 2 * PointerSize;
 
     public long FirstOffset { get; }
-
-    private static ReadOnlySpan<byte> SizeByType => [0, 1, 1, 2, 4, 8, 1, 1, 2, 4, 8, 4, 8, 4, 0, 0, 8, 8, 8];
 
     public long Integer(ReadOnlySpan<byte> bytes)
     {
@@ -66,28 +64,27 @@ internal sealed class TiffStructure
         }
 
         var entries = new List<TiffEntry>();
+        var unreadable = new List<TiffEntry>();
         for (int at = 0; at < table.Length; at += EntrySize)
         {
-            if (ReadEntry(table.AsSpan(at, EntrySize), start + at) is { } entry)
+            TiffEntry entry = ReadEntry(table.AsSpan(at, EntrySize), start + at);
+            if (entry.Count != 0)
             {
-                entries.Add(entry);
+                (entry.Size > 0 && Source.Holds(entry.Offset, entry.Length) ? entries : unreadable).Add(entry);
             }
         }
 
-        return new TiffDirectory(this, entries, offset, start + table.Length);
+        return new TiffDirectory(this, entries, offset, start + table.Length) { Unreadable = unreadable };
     }
 
-    private TiffEntry? ReadEntry(ReadOnlySpan<byte> bytes, long position)
+    private TiffEntry ReadEntry(ReadOnlySpan<byte> bytes, long position)
     {
-        long type = Integer(bytes.Slice(2, 2)), count = Integer(bytes.Slice(4, PointerSize));
-        int size = type < SizeByType.Length ? SizeByType[(int)type] : 0;
-        long length = Math.Clamp(count, -1, Source.Length + 1) * size;
-        long offset = length <= PointerSize ? position + 4 + PointerSize : Integer(bytes[^PointerSize..]);
-        if (!lenient)
-        {
-            Source.Require(offset, length);
-        }
+        var type = (TiffType)Integer(bytes.Slice(2, 2));
+        int size = type.Size();
 
-        return length > 0 && Source.Holds(offset, length) ? new TiffEntry((ushort)Integer(bytes[..2]), (TiffType)type, size, count, offset, position) : null;
+        // Any count beyond the file is as unreadable as another, and must not overflow.
+        long count = (long)Math.Min((ulong)Integer(bytes.Slice(4, PointerSize)), (ulong)Source.Length + 1);
+        long offset = count * size <= PointerSize ? position + 4 + PointerSize : Integer(bytes[^PointerSize..]);
+        return new TiffEntry((ushort)Integer(bytes[..2]), type, size, count, offset, position);
     }
 }

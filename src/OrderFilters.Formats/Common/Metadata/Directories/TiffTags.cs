@@ -10,6 +10,7 @@ internal static class TiffTags
     public const ushort Compression = 259;
     public const ushort Photometric = 262;
     public const ushort FillOrder = 266;
+    public const ushort DocumentName = 269;
     public const ushort Description = 270;
     public const ushort Make = 271;
     public const ushort Model = 272;
@@ -18,14 +19,21 @@ internal static class TiffTags
     public const ushort SamplesPerPixel = 277;
     public const ushort RowsPerStrip = 278;
     public const ushort StripByteCounts = 279;
+    public const ushort MinSampleValue = 280;
+    public const ushort MaxSampleValue = 281;
     public const ushort XResolution = 282;
     public const ushort YResolution = 283;
     public const ushort PlanarConfiguration = 284;
+    public const ushort PageName = 285;
+    public const ushort XPosition = 286;
+    public const ushort YPosition = 287;
     public const ushort Group3Options = 292;
     public const ushort ResolutionUnit = 296;
+    public const ushort PageNumber = 297;
     public const ushort Software = 305;
     public const ushort DateTime = 306;
     public const ushort Artist = 315;
+    public const ushort HostComputer = 316;
     public const ushort Predictor = 317;
     public const ushort ColorMap = 320;
     public const ushort TileWidth = 322;
@@ -36,27 +44,43 @@ internal static class TiffTags
     public const ushort InkSet = 332;
     public const ushort ExtraSamples = 338;
     public const ushort SampleFormat = 339;
+    public const ushort SMinSampleValue = 340;
+    public const ushort SMaxSampleValue = 341;
     public const ushort JpegTables = 347;
+    public const ushort GlobalParametersDirectory = 400;
+    public const ushort OldJpegHeader = 513;
+    public const ushort OldJpegHeaderLength = 514;
+    public const ushort OldJpegRestartInterval = 515;
+    public const ushort OldJpegQuantization = 519;
+    public const ushort OldJpegDcTables = 520;
+    public const ushort OldJpegAcTables = 521;
+    public const ushort YCbCrCoefficients = 529;
+    public const ushort YCbCrSubsampling = 530;
+    public const ushort ReferenceBlackWhite = 532;
+    public const ushort Xmp = 700;
+    public const ushort Matteing = 32995;
     public const ushort ImageDepth = 32997;
     public const ushort Copyright = 33432;
+    public const ushort ModelPixelScale = 33550;
+    public const ushort MetaMorphPlanes = 33629;
+    public const ushort Iptc = 33723;
+    public const ushort ModelTiepoint = 33922;
+    public const ushort ModelTransformation = 34264;
+    public const ushort Photoshop = 34377;
     public const ushort ExifDirectory = 34665;
     public const ushort IccProfile = 34675;
+    public const ushort GeoKeys = 34735;
     public const ushort GpsDirectory = 34853;
+    public const ushort MakerNote = 37500;
+    public const ushort PhotoshopLayers = 37724;
     public const ushort ExifWidth = 40962;
     public const ushort ExifHeight = 40963;
     public const ushort InteroperabilityDirectory = 40965;
-}
-
-internal enum TiffType
-{
-    Byte = 1,
-    Text = 2,
-    Short = 3,
-    Long = 4,
-    Rational = 5,
-    Undefined = 7,
-    SignedRational = 10,
-    Long8 = 16,
+    public const ushort GdalMetadata = 42112;
+    public const ushort GdalNoData = 42113;
+    public const ushort ImageJLengths = 50838;
+    public const ushort ImageJMetadata = 50839;
+    public const ushort RationalPolynomials = 50844;
 }
 
 internal enum TiffCompression
@@ -72,6 +96,7 @@ internal enum TiffCompression
     PackBits = 32773,
     ThunderScan = 32809,
     OldDeflate = 32946,
+    Zstandard = 50000,
 }
 
 internal enum TiffPhotometric
@@ -80,6 +105,7 @@ internal enum TiffPhotometric
     MinIsBlack = 1,
     Rgb = 2,
     Palette = 3,
+    Mask = 4,
     Separated = 5,
     YCbCr = 6,
 }
@@ -101,6 +127,7 @@ internal enum TiffPredictor
 
 internal enum TiffAlpha
 {
+    None = 0,
     Premultiplied = 1,
     Straight = 2,
 }

@@ -5,7 +5,7 @@ using OrderFilters.Formats.Common.Pixels;
 using OrderFilters.Formats.Common.Reading;
 using OrderFilters.Ground.Basics;
 
-namespace OrderFilters.Formats.Codecs.Tiff;
+namespace OrderFilters.Formats.Codecs.Tiff.Reading;
 
 /// <summary>Where the strips or tiles of a page are, in the file and in the picture. Making one checks that they are all there.</summary>
 internal sealed class TiffSegments
@@ -65,6 +65,11 @@ internal sealed class TiffSegments
 
     public long[] Lengths { get; }
 
+    /// <summary>Gets the bytes that the page takes in its file.</summary>
+    public double CodedBytes => Math.Min(Array.ConvertAll(Lengths, length => Math.Max(0.0, length)).Sum(), page.Directory.Structure.Source.Length);
+
+    public static ImageFileException TooShort() => ImageFileException.Corrupt("a strip or tile is shorter than its part of the picture");
+
     public int Channel(int segment) => segment / perPlane;
 
     public int Left(int segment) => segment % across * Width;
@@ -78,6 +83,7 @@ internal sealed class TiffSegments
     {
         TiffCompression.Lzw => LzwDecoder.BestRatio,
         TiffCompression.Deflate => Inflater.BestRatio,
+        TiffCompression.Zstandard => Zstandard.BestRatio,
         TiffCompression.PackBits => PackBits.BestRatio,
         TiffCompression.ThunderScan => ThunderScanBestRatio,
         TiffCompression.Jpeg or TiffCompression.OldJpeg => JpegBestRatio,
@@ -100,11 +106,11 @@ internal sealed class TiffSegments
 
             // Some writers overstate the length of uncompressed data, which needs no telling.
             long plain = (long)Rows(i) * RowBytes;
-            bool isPlain = page.Compression == TiffCompression.None && !page.NeedsLibTiffColors;
+            bool isPlain = page.Compression == TiffCompression.None && !page.IsDecodedToRgb;
             source.Require(Offsets[i], isPlain ? Math.Min(Lengths[i], plain) : Lengths[i]);
             if (isPlain && Lengths[i] < plain)
             {
-                throw ImageFileException.Corrupt("a strip or tile is shorter than its part of the picture");
+                throw TooShort();
             }
 
             // No coding grows this much, and strips that each claimed the whole file would take hours to load.

@@ -1,10 +1,11 @@
 using System.Numerics;
+using OrderFilters.Formats.Codecs.Tiff.Tags;
 using OrderFilters.Formats.Common.Metadata.Directories;
 using OrderFilters.Formats.Common.Pixels;
 using OrderFilters.Formats.Common.Reading;
 using OrderFilters.Ground.Memory;
 
-namespace OrderFilters.Formats.Codecs.Tiff;
+namespace OrderFilters.Formats.Codecs.Tiff.Reading;
 
 /// <summary>Takes a decompressed row to bytes, words or floats: byte order, then the predictor, then the sample type.</summary>
 internal sealed unsafe class TiffRowDecoder(TiffPage page, TiffSegments segments, Scratch scratch, ReadJob job)
@@ -12,8 +13,14 @@ internal sealed unsafe class TiffRowDecoder(TiffPage page, TiffSegments segments
     private readonly byte* reordered = scratch.Take<byte>(segments.RowBytes);
     private readonly byte* converted = scratch.Take<byte>((long)segments.Width * segments.Samples * sizeof(float));
 
+    // It is written back as it was, however it is rounded here.
+    private readonly double noData = TiffNoData.Stated(page.Directory) ?? double.NaN;
+
     /// <summary>Decodes a row, overwriting it, and returns where the samples of its first <paramref name="width"/> pixels are.</summary>
-    public byte* Decode(byte* row, int width)
+    /// <param name="row">The row.</param>
+    /// <param name="width">The pixels that are wanted.</param>
+    /// <param name="channel">The channel of its first sample.</param>
+    public byte* Decode(byte* row, int width, int channel)
     {
         int count = width * segments.Samples, size = page.Bits / 8;
         if (page.Predictor == TiffPredictor.FloatingPoint)
@@ -43,7 +50,7 @@ internal sealed unsafe class TiffRowDecoder(TiffPage page, TiffSegments segments
         }
 
         return page.IsWideInteger || (page.SampleType == SampleType.Single && size != sizeof(float))
-            ? ToSingles(row, count, size)
+            ? ToSingles(row, count, size, channel)
             : PackedRows.Unpack(row, count, page.Bits, bigEndian: false, converted);
     }
 
@@ -77,15 +84,16 @@ internal sealed unsafe class TiffRowDecoder(TiffPage page, TiffSegments segments
     }
 
     [MethodImpl(Hot)]
-    private byte* ToSingles(byte* row, int count, int size)
+    private byte* ToSingles(byte* row, int count, int size, int channel)
     {
         const long ExactInDouble = 1L << 53;
         int unused = 64 - 8 * size;
         bool exact = true;
+        bool inverts = page.Inverts && channel == 0;
         for (int i = 0; i < count; i++, row += size)
         {
             // Integers without a fixed range are inverted by their bits, before they lose any.
-            long raw = *(long*)row, top = (page.Photometric == TiffPhotometric.MinIsWhite && i % segments.Samples == 0 ? ~raw : raw) << unused;
+            long raw = *(long*)row, top = (inverts && i % segments.Samples == 0 ? ~raw : raw) << unused;
             double value = page.Format switch
             {
                 TiffSampleFormat.Float => size == 2 ? (double)*(Half*)row : *(double*)row,
@@ -93,7 +101,8 @@ internal sealed unsafe class TiffRowDecoder(TiffPage page, TiffSegments segments
                 _ => (ulong)top >> unused,
             };
             ((float*)converted)[i] = (float)value;
-            exact &= ((float)value == value || double.IsNaN(value)) && (page.Format == TiffSampleFormat.Float || Math.Abs(value) < ExactInDouble);
+            bool held = ((float)value == value || double.IsNaN(value)) && (page.Format == TiffSampleFormat.Float || Math.Abs(value) < ExactInDouble);
+            exact &= held || value == noData;
         }
 
         if (!exact)

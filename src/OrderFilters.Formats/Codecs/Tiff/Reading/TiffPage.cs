@@ -1,8 +1,9 @@
+using OrderFilters.Formats.Codecs.Tiff.Tags;
 using OrderFilters.Formats.Common.Basics;
 using OrderFilters.Formats.Common.Metadata.Directories;
 using OrderFilters.Formats.Common.Pixels;
 
-namespace OrderFilters.Formats.Codecs.Tiff;
+namespace OrderFilters.Formats.Codecs.Tiff.Reading;
 
 /// <summary>What the samples of a page are and mean. Making one refuses what cannot be read, by name.</summary>
 internal sealed class TiffPage
@@ -12,6 +13,11 @@ internal sealed class TiffPage
     public TiffPage(TiffDirectory directory)
     {
         Directory = directory;
+        if (directory.Unreadable.Exists(entry => entry.Size > 0 && TagGroups.IsNeededForPixels(entry.Tag)))
+        {
+            throw ImageFileException.CutShort();
+        }
+
         (Width, Height) = (Small(TiffTags.Width, 0), Small(TiffTags.Height, 0));
         Samples = Small(TiffTags.SamplesPerPixel, 1);
         Bits = SameForAllSamples(TiffTags.BitsPerSample, "channels of different depths");
@@ -19,7 +25,7 @@ internal sealed class TiffPage
         Format = Format == TiffSampleFormat.Undefined ? TiffSampleFormat.Unsigned : Format;
         Compression = (TiffCompression)Small(TiffTags.Compression, 1);
         Compression = Compression == TiffCompression.OldDeflate ? TiffCompression.Deflate : Compression;
-        Predictor = Compression is TiffCompression.Lzw or TiffCompression.Deflate ? (TiffPredictor)Small(TiffTags.Predictor, 1) : TiffPredictor.None;
+        Predictor = Compression is TiffCompression.Lzw or TiffCompression.Deflate or TiffCompression.Zstandard ? (TiffPredictor)Small(TiffTags.Predictor, 1) : TiffPredictor.None;
         Photometric = (TiffPhotometric)Small(TiffTags.Photometric, (int)(IsFax ? TiffPhotometric.MinIsWhite : Samples < 3 ? TiffPhotometric.MinIsBlack : TiffPhotometric.Rgb));
         Planar = Samples > 1 && Small(TiffTags.PlanarConfiguration, 1) == 2;
         ReversesBits = Small(TiffTags.FillOrder, 1) == 2;
@@ -64,12 +70,41 @@ internal sealed class TiffPage
     /// <summary>Gets whether the samples are integers that are read as floats, and so have no fixed range.</summary>
     public bool IsWideInteger => SampleType == SampleType.Single && Format != TiffSampleFormat.Float;
 
-    public bool IsFax => Compression is TiffCompression.ModifiedHuffman or TiffCompression.Group3 or TiffCompression.Group4;
+    public bool IsFax => Compression.IsFax();
 
-    /// <summary>Gets whether LibTiff must decode the page as a whole, straight to RGB.</summary>
-    public bool NeedsLibTiffColors => Compression == TiffCompression.OldJpeg || (Photometric == TiffPhotometric.YCbCr && Compression != TiffCompression.Jpeg);
+    /// <summary>Gets whether the page is stored as luma and chroma outside ordinary JPEG, and so is decoded as a whole, straight to RGB.</summary>
+    public bool IsDecodedToRgb => Compression == TiffCompression.OldJpeg || (Photometric == TiffPhotometric.YCbCr && Compression != TiffCompression.Jpeg);
 
     public bool IsPremultiplied => Samples == ColorSamples + 1 && Small(TiffTags.ExtraSamples, 0) == (int)TiffAlpha.Premultiplied;
+
+    /// <summary>Gets whether the last sample is marked as alpha.</summary>
+    public bool HasAlpha => Samples > ColorSamples
+        && (Directory.Numbers(TiffTags.ExtraSamples, Samples) is [.., (int)TiffAlpha.Premultiplied or (int)TiffAlpha.Straight] || Small(TiffTags.Matteing, 0) == 1);
+
+    /// <summary>Gets whether the stored numbers are asked for. Inks and premultiplied colours mean nothing by themselves, and are converted all the same.</summary>
+    public bool IsRaw
+    {
+        get => field && !IsPremultiplied && Photometric != TiffPhotometric.Separated;
+        init;
+    }
+
+    /// <summary>Gets whether the page is ImageJ's, where min-is-white names a lookup table and says nothing of the samples.</summary>
+    public bool IsImageJ { get; init; }
+
+    public bool IsMinIsWhite => Photometric == TiffPhotometric.MinIsWhite && !(IsImageJ && Bits >= 8);
+
+    /// <summary>Gets whether the first channel is inverted on reading.</summary>
+    public bool Inverts => IsMinIsWhite && !IsRaw;
+
+    public int Turn => Small(TiffTags.Orientation, 1);
+
+    /// <summary>Gets the channels that the page is read as.</summary>
+    public int Channels => Photometric switch
+    {
+        TiffPhotometric.Palette when !IsRaw => Samples + 2,
+        TiffPhotometric.Separated => Samples - 1,
+        _ => Samples,
+    };
 
     /// <summary>Gets the samples in a pixel that the colour model accounts for.</summary>
     public int ColorSamples => Photometric switch
@@ -95,7 +130,6 @@ internal sealed class TiffPage
         33003 or 33005 or 34712 => "JPEG 2000 compression",
         34887 => "LERC compression",
         34925 => "LZMA compression",
-        34926 or 50000 => "Zstandard compression",
         34927 or 50001 => "WebP compression inside TIFF",
         50002 or 52546 => "JPEG XL compression",
         int other => $"TIFF compression {other}",
@@ -127,8 +161,8 @@ internal sealed class TiffPage
             && !(Predictor == TiffPredictor.FloatingPoint && Format == TiffSampleFormat.Float) => $"predictor {(int)Predictor} on {Bits}-bit samples",
         { IsFax: true } and ({ Bits: not 1 } or { Samples: not 1 } or { Width: > WidestFax }) => "fax compression on other than a black-and-white page of ordinary width",
         { Compression: TiffCompression.ThunderScan } and ({ Bits: not 4 } or { Samples: not 1 }) => "ThunderScan compression on other than 4-bit grey",
-        { Compression: TiffCompression.Jpeg } or { NeedsLibTiffColors: true } when Bits != 8 || Format != TiffSampleFormat.Unsigned => $"{Bits}-bit JPEG or YCbCr",
-        { NeedsLibTiffColors: true, Samples: not (1 or 3) } => "alpha with YCbCr",
+        { Compression: TiffCompression.Jpeg } or { IsDecodedToRgb: true } when Bits != 8 || Format != TiffSampleFormat.Unsigned => $"{Bits}-bit JPEG or YCbCr",
+        { IsDecodedToRgb: true, Samples: not (1 or 3) } => "alpha with YCbCr",
         { Compression: TiffCompression.Jpeg, Photometric: TiffPhotometric.YCbCr, Planar: true } => "JPEG compression of separate YCbCr planes",
         { IsPremultiplied: true, IsWideInteger: true } => "premultiplied alpha on signed or wide integers",
         _ => Small(TiffTags.ImageDepth, 1) > 1 ? "a volume inside one TIFF page" : null,

@@ -6,10 +6,10 @@ using OrderFilters.Formats.Common.Reading;
 using OrderFilters.Ground.Images;
 using LibTiff = BitMiracle.LibTiff.Classic.Tiff;
 
-namespace OrderFilters.Formats.Codecs.Tiff;
+namespace OrderFilters.Formats.Codecs.Tiff.Reading;
 
-/// <summary>The codings that LibTiff.NET does for us: fax and ThunderScan strips, YCbCr and old-style JPEG pages, and Group 4 output.</summary>
-internal static unsafe class LibTiffCodecs
+/// <summary>The codings that LibTiff.NET does for us: ThunderScan, and the layouts of YCbCr and old-style JPEG that our own readers leave.</summary>
+internal static class LibTiffCodecs
 {
     private const int PixelsWorthAThread = 1 << 22;
 
@@ -22,36 +22,24 @@ internal static unsafe class LibTiffCodecs
     /// <summary>Decodes one strip. LibTiff gets it in a file made for the purpose, so it never meets the real one's directories.</summary>
     public static byte[] DecodeStrip(TiffPage page, ReadOnlySpan<byte> strip, int width, int rows, ReadJob job)
     {
-        var file = new MemoryStream();
-        long link = TiffFields.WriteHeader(file, big: false);
         var fields = new TiffFields();
-        fields.AddStrips(width, rows, rows, [file.Position], [strip.Length], big: false);
-        fields.AddShort(TiffTags.BitsPerSample, page.Bits);
-        fields.AddShort(TiffTags.Compression, (int)page.Compression);
-        fields.AddShort(TiffTags.Photometric, (int)TiffPhotometric.MinIsWhite);
-        if (page.Compression == TiffCompression.Group3)
-        {
-            fields.AddLongs(TiffTags.Group3Options, [page.Small(TiffTags.Group3Options, 0)]);
-        }
+        fields.SetLongs(TiffTags.Width, width);
+        fields.SetLongs(TiffTags.Height, rows);
+        fields.SetLongs(TiffTags.RowsPerStrip, rows);
+        fields.SetLongs(TiffTags.StripOffsets, TiffFieldWriter.HeaderBytes);
+        fields.SetLongs(TiffTags.StripByteCounts, strip.Length);
+        fields.SetShorts(TiffTags.BitsPerSample, page.Bits);
+        fields.SetShorts(TiffTags.Compression, (int)page.Compression);
+        fields.SetShorts(TiffTags.Photometric, (int)TiffPhotometric.MinIsWhite);
 
+        var file = new MemoryStream { Position = TiffFieldWriter.HeaderBytes };
         file.Write(strip);
-        fields.Append(file, big: false, link);
+        new TiffFieldWriter(file, big: false, bigEndian: false).Finish([fields]);
         file.Position = 0;
         byte[] decoded = new byte[(long)rows * PackedRows.Bytes(width, page.Bits)];
         Faults faults = Decode(file, tiff => tiff.ReadEncodedStrip(0, decoded, 0, decoded.Length) >= 0, (long)width * rows, job);
-
-        // Group 3 starts afresh on each line, and received faxes often have a few bad ones. The others never recover.
-        if (faults.First is not null && (page.Compression != TiffCompression.Group3 || faults.EndedEarly))
-        {
-            throw faults.EndedEarly ? ImageFileException.DataEndsEarly() : ImageFileException.Corrupt("its compressed data is invalid");
-        }
-
-        if (faults.First is not null)
-        {
-            job.Warn("Some lines of the fax are damaged, and were read as far as they go.");
-        }
-
-        return decoded;
+        return faults.First is null ? decoded
+            : throw (faults.EndedEarly ? ImageFileException.DataEndsEarly() : ImageFileException.Corrupt("its compressed data is invalid"));
     }
 
     /// <summary>Decodes a whole page to 8-bit grey or RGB, as it is stored and not yet upright.</summary>
@@ -71,34 +59,6 @@ internal static unsafe class LibTiffCodecs
 
         bool Read(LibTiff tiff) => tiff.SetSubDirectory(offset) && tiff.ReadRGBAImageOriented(
             page.Width, page.Height, pixels, (BitMiracle.LibTiff.Classic.Orientation)tiff.GetFieldDefaulted(TiffTag.ORIENTATION)[0].ToInt(), stopOnError: true);
-    }
-
-    /// <summary>Codes a black-and-white plane as one Group 4 strip, in which 0 is white.</summary>
-    public static ReadOnlySpan<byte> EncodeGroup4(Plane plane, CancellationToken cancellation)
-    {
-        var file = new MemoryStream();
-        using LibTiff tiff = LibTiff.ClientOpen("strip", "wl", file, new TiffStream());
-        tiff.SetField(TiffTag.IMAGEWIDTH, plane.Width);
-        tiff.SetField(TiffTag.IMAGELENGTH, plane.Height);
-        tiff.SetField(TiffTag.ROWSPERSTRIP, plane.Height);
-        tiff.SetField(TiffTag.BITSPERSAMPLE, 1);
-        tiff.SetField(TiffTag.PLANARCONFIG, PlanarConfig.CONTIG);
-        tiff.SetField(TiffTag.COMPRESSION, Compression.CCITTFAX4);
-        byte[] row = new byte[PackedRows.Bytes(plane.Width, 1)];
-        bool written = true;
-        fixed (byte* bits = row)
-        {
-            for (int y = 0; y < plane.Height; y++)
-            {
-                cancellation.ThrowIfCancellationRequested();
-                PackedRows.Load([plane], y, 1, bigEndian: true, blackIsOne: true, bits);
-                written &= tiff.WriteScanline(row, y);
-            }
-        }
-
-        return written && tiff.FlushData()
-            ? file.GetBuffer().AsSpan(tiff.GetField(TiffTag.STRIPOFFSETS)[0].ToIntArray()[0], (int)tiff.RawStripSize(0)).ToArray()
-            : throw ImageFileException.CannotHold("The page could not be coded as Group 4.");
     }
 
     private static Faults Decode(Stream file, Func<LibTiff, bool> read, long pixels, ReadJob job) => ForeignCode.Run(
