@@ -17,14 +17,18 @@ public class ComparisonOptionsTests
         {
             Mode = random.Pick(ComparisonMode.Exact, ComparisonMode.Visible),
             MaximumShift = random.Pick(0, 0, 1, 2),
+            FewestPixelsForFloats = random.Pick(0, 0, 0, int.MaxValue),
             VectorWidth = trial.Options.VectorWidth,
         };
         bool isOtherKind = options.Mode == ComparisonMode.Visible && random.Next(2) == 0;
         Picture noise = Picture.Random(
             random, isOtherKind ? random.Pick(Enum.GetValues<SampleType>()) : trial.Type, width, reference.Height, isOtherKind ? random.Next(1, 5) : reference.Channels, reference.Frames);
 
+        // Rows that repeat the one above take a short cut.
+        reference = random.Next(3) == 0 ? reference.Map((x, y, channel, frame) => reference[x, y / 2, channel, frame]) : reference;
+
         // The first of two frames stays equal, so that its colours are measured last.
-        Picture image = isOtherKind ? noise : reference.Map((x, y, channel, frame) => (frame == reference.Frames - 1 && random.Next(4) == 0 ? noise : reference)[x, y, channel, frame]);
+        Picture image = isOtherKind ? noise : reference.Map((x, y, channel, frame) => (frame == reference.Frames - 1 && y != 1 && random.Next(4) == 0 ? noise : reference)[x, y, channel, frame]);
         double? noData = !isOtherKind && random.Next(3) == 0 && !double.IsNaN(reference.Samples[0]) ? reference.Samples[0] : null;
         int ignoredColumns = random.Pick(0, 0, random.Next(width));
         AssertMatchesBruteForce(image, reference, options, noData, ignoredColumns);
@@ -54,6 +58,34 @@ public class ComparisonOptionsTests
             var plain = new PlainComparison(image, reference, new ComparisonOptions(), null, (_, _) => false);
             Assert.Equal(1, ImageComparison.Of(image.ToImage(), reference.ToImage()).NormalizedColorDifference * plain.Length / plain.Distance, 1e-6);
         }
+    }
+
+    [Fact]
+    public void FloatsKeepFiveDigitsOfTheSmallestStepOfAnyColor()
+    {
+        var random = new Random(3);
+        var options = new ComparisonOptions { FewestPixelsForFloats = 0 };
+        double worst = 0;
+        for (int round = 0; round < 1500; round++)
+        {
+            // Around level 23, the cube root gives way to a line.
+            int brightest = random.Pick(3, 40, 255);
+            var reference = new Picture(SampleType.Byte, 1, 1, 3, 1, [random.Next(1, brightest), random.Next(1, brightest), random.Next(1, brightest)]);
+            Picture image = reference.Map((_, _, channel, _) => reference.Samples[channel] + (channel == round % 3 ? 1 : random.Next(-1, 2)));
+            var plain = new PlainComparison(image, reference, options, null, (_, _) => false);
+            using FilterImage first = image.ToImage(), second = reference.ToImage();
+            worst = Math.Max(worst, Math.Abs(ImageComparison.Of(first, second, options).NormalizedColorDifference * plain.Length / plain.Distance - 1));
+        }
+
+        Assert.InRange(worst, 0, 5e-5);
+    }
+
+    [Fact]
+    public void FloatsSumTheLargestErrorsExactly()
+    {
+        using FilterImage white = FilterImage.FromSamples(Enumerable.Repeat(byte.MaxValue, 300 * 300 * 4).ToArray(), 300, 300, 4);
+        using FilterImage dark = FilterImage.FromSamples(Enumerable.Range(0, 300 * 300 * 4).Select(i => (byte)(i % 4 == 0 ? 1 : 0)).ToArray(), 300, 300, 4);
+        Assert.Equal((3 * 255 * 255 + 254 * 254) / 4.0, ImageComparison.Of(dark, white).MeanSquaredError);
     }
 
     [Fact]
@@ -126,7 +158,7 @@ public class ComparisonOptionsTests
     private static void AssertMatchesBruteForce(Picture image, Picture reference, ComparisonOptions options, double? noData, int ignoredColumns)
     {
         static void AssertClose(double expected, double actual) =>
-            Assert.True(expected == actual || Math.Abs(actual / expected - 1) < 1e-6, $"Expected {expected}, but got {actual}.");
+            Assert.True(expected == actual || Math.Abs(actual / expected - 1) < 1e-5, $"Expected {expected}, but got {actual}.");
 
         var plain = new PlainComparison(image, reference, options, noData, (x, _) => x < ignoredColumns);
         FilterRegion region = ignoredColumns == 0 ? null : FilterRegion.FromRectangles(new PixelRectangle(0, 0, ignoredColumns, image.Height));

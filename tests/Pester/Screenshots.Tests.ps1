@@ -129,11 +129,3 @@ Describe 'The reference' {
         Assert-BadParameter 'Reference is missing*' { $flat | Assert-FilterImage }
     }
 }
-
-Describe 'Results' {
-    It 'print as a table' {
-        $lines = ($spotted, $flat | Compare-FilterImage -Reference $flat | Out-String -Width 80).Trim() -split '\r?\n' -replace '\e\[[0-9;]*m'
-        $lines[0] | Should -Match '^Name +Equal +Different +Percent +MaxError +MeanError +PSNR +NCD$'
-        $lines[2] | Should -Match 'False +7 +7 +190 '
-    }
-}

@@ -89,6 +89,8 @@ public abstract class ReferenceCommand : ImageInputCommand
     /// <summary>Gets the report, if one is asked for.</summary>
     private protected ReportPage? Page { get; private set; }
 
+    private protected sealed override ReadSettings Reading => References is { IsReadingAhead: true } ? References.SideBySide : base.Reading;
+
     private protected virtual double Tolerance => 0;
 
     private protected virtual bool WritesReferences => false;

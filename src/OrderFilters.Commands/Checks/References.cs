@@ -12,6 +12,11 @@ internal sealed class References(Action<string> warn, CancellationToken cancella
     private readonly HashSet<string> sourceFolders = [];
     private Reading? reading;
 
+    /// <summary>Gets how each of two files is read at once: more threads than cores would only wait for each other.</summary>
+    public static ReadSettings SideBySide { get; } = new() { Threads = Math.Max(1, Environment.ProcessorCount / 2) };
+
+    public bool IsReadingAhead => reading is { IsDone: false };
+
     public FilterImage? Image { get; init; }
 
     public string? File { get; init; }
@@ -140,7 +145,7 @@ internal sealed class References(Action<string> warn, CancellationToken cancella
         public Reading(string file, bool inBackground, CancellationToken cancellation)
         {
             File = file;
-            task = new Task<FilterImage>(() => Codecs.Read(file, ReadSettings.Default, warnings.Add, cancellation));
+            task = new Task<FilterImage>(() => Codecs.Read(file, inBackground ? SideBySide : ReadSettings.Default, warnings.Add, cancellation));
             if (inBackground)
             {
                 task.Start(TaskScheduler.Default);
@@ -152,6 +157,8 @@ internal sealed class References(Action<string> warn, CancellationToken cancella
         }
 
         public string File { get; }
+
+        public bool IsDone => task.IsCompleted;
 
         public FilterImage Finish(Action<string> warn)
         {

@@ -1,5 +1,4 @@
 using System.Management.Automation.Host;
-using System.Management.Automation.Language;
 
 namespace OrderFilters.Commands.Terminal;
 
@@ -64,26 +63,5 @@ internal static class Screens
     private static string? Variable(string name) => Environment.GetEnvironmentVariable(name);
 
     private static bool GoesToTerminal(PSCmdlet command) =>
-        command.Host.Name is "ConsoleHost" or "Visual Studio Code Host" && !Console.IsOutputRedirected && !IsCaptured(command.MyInvocation);
-
-    // PowerShell does not tell a command that its output goes to a variable or a file, but the line that calls it does.
-    private static bool IsCaptured(InvocationInfo call)
-    {
-        Ast line = Parser.ParseInput(call.Line, out _, out _);
-        Ast? node = line.Find(ast => ast is CommandAst && ast.Extent.StartColumnNumber == call.OffsetInLine, searchNestedScriptBlocks: true);
-        for (; node is not null; node = node.Parent)
-        {
-            if (node is AssignmentStatementAst or ParenExpressionAst or SubExpressionAst or ArrayExpressionAst
-                || (node is CommandBaseAst { Redirections: var redirections } && redirections.Any(TakesOutput))
-                || (node.Parent is PipelineAst pipeline && pipeline.PipelineElements[^1] != node))
-            {
-                return true;
-            }
-        }
-
-        return call.PipelinePosition < call.PipelineLength;
-    }
-
-    private static bool TakesOutput(RedirectionAst redirection) =>
-        redirection is FileRedirectionAst { FromStream: RedirectionStream.Output or RedirectionStream.All };
+        command.Host.Name is "ConsoleHost" or "Visual Studio Code Host" && !Console.IsOutputRedirected && !Capture.Takes(command.MyInvocation);
 }

@@ -44,7 +44,7 @@ internal sealed class ReportPage(string command, ComparisonOptions options, stri
     {
         Entry[] failed = [.. entries.Where(entry => !entry.Passed)];
         Entry[] passed = [.. entries.Where(entry => entry.Passed)];
-        string title = $"{failed.Length} failed, {passed.Length} passed";
+        string title = $"{failed.Length} failed, {passed.Length} passed{(Unmatched.Length > 0 ? $", {Unmatched.Length} not checked" : "")}";
         string style = Resource("report.css");
         string script = Resource("report.js");
         page.NewLine = "\n";

@@ -17,8 +17,16 @@ internal interface IBandComparer
 /// <summary>Walks a band of rows in stretches, and tallies their errors.</summary>
 internal static class BandComparer
 {
-    public static IBandComparer For(FramePair frames, bool measureColors, Scratch scratch) =>
-        Specialization.ForNumbers<double, IBandComparer>(frames.Images.Options.VectorWidth, new Factory(frames, measureColors, scratch));
+    /// <summary>Makes a comparer. Floats hold the errors of bytes exactly, and their colours to five digits, at twice the speed of doubles.</summary>
+    public static IBandComparer For(FramePair frames, bool measureColors, Scratch scratch)
+    {
+        ImagePair images = frames.Images;
+        var factory = new Factory(frames, measureColors, scratch);
+        bool takesFloats = images is { SampleType: SampleType.Byte, ColorChannels: 3 } && (long)frames.Width * frames.Height >= images.Options.FewestPixelsForFloats;
+        return takesFloats
+            ? Specialization.ForNumbers<float, IBandComparer>(images.Options.VectorWidth, factory)
+            : Specialization.ForNumbers<double, IBandComparer>(images.Options.VectorWidth, factory);
+    }
 
     private sealed class Factory(FramePair frames, bool measureColors, Scratch scratch) : INumberKernelFactory<IBandComparer>
     {
@@ -31,8 +39,8 @@ internal static class BandComparer
     {
         private readonly PixelErrors<T, TV> errors = new(frames, scratch);
         private readonly ColorDifference<T, TV>? colors = measureColors ? new(frames, scratch) : null;
-        private readonly T* absoluteSums = scratch.TakeZeroed<T>(Stretches.Length);
-        private readonly T* squaredSums = scratch.TakeZeroed<T>(Stretches.Length);
+        private readonly ColumnSums<T> absoluteSums = new(scratch);
+        private readonly ColumnSums<T> squaredSums = new(scratch);
 
         public Differences Compare(Tile band, ErrorViewer? viewer)
         {
@@ -43,7 +51,7 @@ internal static class BandComparer
                 for (int y = band.Y; y < band.Y + band.Height; y++)
                 {
                     frames.Cancellation.ThrowIfCancellationRequested();
-                    CompareRow(y, found, viewer);
+                    CompareRow(y, y > band.Y, found, viewer);
                 }
             }
             finally
@@ -51,43 +59,65 @@ internal static class BandComparer
                 errors.FinishBand();
             }
 
-            found.AbsoluteSum = Stretches<T, TV>.TakeSum(absoluteSums);
-            found.SquaredSum = Stretches<T, TV>.TakeSum(squaredSums);
-            (found.ColorDistance, found.ColorLength) = colors?.TakeSums() ?? default;
+            found.AbsoluteSum = absoluteSums.Take();
+            found.SquaredSum = squaredSums.Take();
+            found.ColorDistance = colors?.Distances.Take() ?? 0;
+            found.ColorLength = colors?.Lengths.Take() ?? 0;
             return found;
         }
 
         [MethodImpl(Hot)]
-        private void CompareRow(int y, Differences found, ErrorViewer? viewer)
+        private void CompareRow(int y, bool followsAbove, Differences found, ErrorViewer? viewer)
         {
             for (int x = 0; x < frames.Width; x += Stretches.Length)
             {
                 int count = Math.Min(Stretches.Length, frames.Width - x);
                 bool differs = errors.Find(x, y, count) && Tally(x, y, count, found);
-                colors?.Add(x, y, count, differs ? errors : null);
-                if (differs)
+                colors?.Add(x, y, count, followsAbove, differs ? errors : null);
+                if (differs && viewer is not null)
                 {
-                    viewer?.Invoke(x, y, new ReadOnlySpan<double>(errors.Largest, count));
+                    Show(x, y, count, viewer);
                 }
             }
+        }
+
+        [MethodImpl(Inline)]
+        private double ErrorAt(int index) => double.CreateTruncating(errors.Largest[index]);
+
+        [MethodImpl(Hot)]
+        private void Show(int x, int y, int count, ErrorViewer viewer)
+        {
+            Span<double> largest = stackalloc double[count];
+            for (int i = 0; i < count; i++)
+            {
+                largest[i] = ErrorAt(i);
+            }
+
+            viewer(x, y, largest);
         }
 
         // Tells whether any error is left in the stretch.
         [MethodImpl(Hot)]
         private bool Tally(int x, int y, int count, Differences found)
         {
-            double tolerance = frames.Images.Options.Tolerance;
+            // The errors in floats are whole numbers, and a tolerance just under one must not be rounded up to it.
+            double tolerance = Lanes<T, TV>.AreSingle ? Math.Floor(frames.Images.Options.Tolerance) : frames.Images.Options.Tolerance;
             TV allowed = Lanes<T, TV>.Of(tolerance);
             TV zero = Lanes<T, TV>.Of(0);
             TV worst = zero;
             int pixels = 0;
+            T* largests = errors.Largest;
+            T* absolutes = errors.Absolute;
+            T* squares = errors.Squared;
+            T* absoluteColumns = absoluteSums.NextColumns();
+            T* squaredColumns = squaredSums.NextColumns();
             for (nint i = 0; i < count; i += TV.Count)
             {
-                TV largest = TV.Load(errors.Largest + i);
+                TV largest = TV.Load(largests + i);
                 worst = TV.Max(worst, largest);
                 pixels += BitOperations.PopCount(TV.LessBits(allowed, largest));
-                TV.Store(TV.Load(absoluteSums + i) + TV.IfLess(zero, largest, TV.Load(errors.Absolute + i), zero), absoluteSums + i);
-                TV.Store(TV.Load(squaredSums + i) + TV.IfLess(zero, largest, TV.Load(errors.Squared + i), zero), squaredSums + i);
+                TV.Store(TV.Load(absoluteColumns + i) + TV.IfLess(zero, largest, TV.Load(absolutes + i), zero), absoluteColumns + i);
+                TV.Store(TV.Load(squaredColumns + i) + TV.IfLess(zero, largest, TV.Load(squares + i), zero), squaredColumns + i);
             }
 
             if (pixels > 0)
@@ -107,15 +137,14 @@ internal static class BandComparer
         [MethodImpl(Hot)]
         private Patch Extent(int x, int y, int count, double tolerance)
         {
-            double* largest = (double*)errors.Largest;
             int first = 0;
-            while (largest[first] <= tolerance)
+            while (ErrorAt(first) <= tolerance)
             {
                 first++;
             }
 
             int last = count - 1;
-            while (largest[last] <= tolerance)
+            while (ErrorAt(last) <= tolerance)
             {
                 last--;
             }
@@ -126,12 +155,11 @@ internal static class BandComparer
         [MethodImpl(Hot)]
         private void NoteLargest(int x, int y, int count, Differences found)
         {
-            double* largest = (double*)errors.Largest;
             for (int i = 0; i < count; i++)
             {
-                if (largest[i] > found.Largest)
+                if (ErrorAt(i) > found.Largest)
                 {
-                    found.Largest = largest[i];
+                    found.Largest = ErrorAt(i);
                     found.LargestAt = (x + i, y, frames.Index);
                 }
             }

@@ -37,6 +37,9 @@ public sealed record ComparisonOptions
     /// <summary>Gets how far a sample may be off before its pixel is counted as different.</summary>
     internal double Tolerance { get; init; }
 
+    /// <summary>Gets the size from which speed is worth the last digits of the colour difference.</summary>
+    internal int FewestPixelsForFloats { get; init; } = 1 << 16;
+
     internal VectorWidth VectorWidth { get; init; } = Simd.Widest;
 
     internal void Validate()

@@ -5,12 +5,6 @@ using OrderFilters.Tools.Conversion;
 
 namespace OrderFilters.Tools.Comparison;
 
-/// <summary>One side of a comparison: a frame in the common channels and depth, and the value that is missing in it.</summary>
-internal sealed record Side(Frame Frame, double? NoData)
-{
-    public Plane[] Planes => Frame.Planes;
-}
-
 /// <summary>One frame of an image and of its reference. Where their sizes differ, it covers what they share from the top left.</summary>
 internal sealed class FramePair : IDisposable
 {
@@ -77,14 +71,11 @@ internal sealed class FramePair : IDisposable
 
     /// <summary>Tells whether a stretch of a row holds the same bytes, with the same meaning, in both frames.</summary>
     [MethodImpl(Hot)]
-    public unsafe bool AreIdentical(int x, int y, int count)
+    public bool AreIdentical(int x, int y, int count)
     {
-        int size = Images.SampleType.Bytes();
         for (int channel = 0; channel < Images.Channels; channel++)
         {
-            var actual = new ReadOnlySpan<byte>(Actual.Planes[channel].Row<byte>(y) + x * size, count * size);
-            var expected = new ReadOnlySpan<byte>(Expected.Planes[channel].Row<byte>(y) + x * size, count * size);
-            if (!actual.SequenceEqual(expected))
+            if (!Actual.Bytes(channel, x, y, count).SequenceEqual(Expected.Bytes(channel, x, y, count)))
             {
                 return false;
             }

@@ -13,7 +13,7 @@ internal sealed unsafe class PixelErrors<T, TV>
 
     private readonly FramePair frames;
     private readonly ImagePair images;
-    private readonly Perception? perception;
+    private readonly Perception<T, TV>? perception;
     private readonly T* actual;
     private readonly T* expected;
 
@@ -29,7 +29,7 @@ internal sealed unsafe class PixelErrors<T, TV>
     {
         this.frames = frames;
         images = frames.Images;
-        perception = images.Options.Mode == ComparisonMode.Perceptual ? new Perception(frames) : null;
+        perception = images.Options.Mode == ComparisonMode.Perceptual ? new Perception<T, TV>(frames) : null;
         actual = scratch.Take<T>(images.Channels * Length);
         expected = scratch.Take<T>(images.Channels * Length);
         allowedForActual = Shifts || images.HidesColor ? scratch.Take<T>(images.Channels * Length) : expected;
@@ -96,8 +96,14 @@ internal sealed unsafe class PixelErrors<T, TV>
             Measure<FlagOff>(count);
         }
 
-        ForgiveIgnored(x, y, count);
-        perception?.Forgive(x, y, count, (double*)actual, (double*)expected, (double*)allowedForActual, (double*)allowedForExpected, (double*)Largest);
+        // The lanes past the row's end are ignored too.
+        new Span<T>(Largest + count, Length - count).Clear();
+        if (frames.Ignored is { } mask)
+        {
+            Stretches<T, TV>.ClearWhereMarked(Largest, mask.Row<byte>(y) + x, count);
+        }
+
+        perception?.Forgive(x, y, count, actual, expected, allowedForActual, allowedForExpected, Largest);
         return true;
     }
 
@@ -169,23 +175,5 @@ internal sealed unsafe class PixelErrors<T, TV>
     {
         TV error = ErrorWithMissing(TV.Load(actual + at), TV.Load(allowedForActual + at));
         return allowedForExpected is null ? error : TV.Max(error, ErrorWithMissing(TV.Load(expected + at), TV.Load(allowedForExpected + at)));
-    }
-
-    // The lanes past the row's end are ignored too.
-    [MethodImpl(Hot)]
-    private void ForgiveIgnored(int x, int y, int count)
-    {
-        new Span<T>(Largest + count, Length - count).Clear();
-        if (frames.Ignored is not { } mask)
-        {
-            return;
-        }
-
-        TV zero = Lanes<T, TV>.Of(0);
-        byte* ignored = mask.Row<byte>(y) + x;
-        for (nint i = 0; i < count; i += TV.Count)
-        {
-            TV.Store(TV.IfLess(zero, TV.LoadFrom(ignored + i), zero, TV.Load(Largest + i)), Largest + i);
-        }
     }
 }

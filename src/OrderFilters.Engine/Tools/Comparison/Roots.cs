@@ -3,28 +3,40 @@ using OrderFilters.Ground.Vectors;
 namespace OrderFilters.Tools.Comparison;
 
 /// <summary>
-/// The two powers that CIE L*a*b* needs, on positive double lanes, to ten digits. Each guesses r, the inverse root of x, from the
-/// bits of x, and corrects the guess by a polynomial in its miss e = 1 - x·rⁿ. The polynomials interpolate at Chebyshev points.
+/// The two powers that CIE L*a*b* needs, on positive lanes: to ten digits for doubles, and seven for floats. Each guesses r, the inverse
+/// root of x, from the bits of x, and corrects the guess by a polynomial in its miss e = 1 - x·rⁿ. Those interpolate at Chebyshev points.
 /// </summary>
 internal static class Roots<T, TV>
     where T : unmanaged, IBinaryNumber<T>
     where TV : unmanaged, IVector<TV, T>
 {
-    private const double TwoTo52 = 4503599627370496;
-    private const double TwoTo40 = 1099511627776;
-    private const double ExponentBias = 1023;
-
-    /// <summary>Gets x·r²·(1 - e)^(-2/3), where |e| is at most 0.103.</summary>
     [MethodImpl(Inline)]
-    public static TV CubeRoot(TV x)
+    public static TV CubeRoot(TV x) => CorrectCubeRoot(GuessCubeRoot(x, out TV miss), miss);
+
+    /// <summary>Gets x·r², and its miss, which is at most 0.103 either way.</summary>
+    [MethodImpl(Inline)]
+    public static TV GuessCubeRoot(TV x, out TV miss)
     {
         TV r = GuessInverseRoot(x, 3, 0.068);
-        TV rough = x * r * r;
-        TV e = Of(1) - rough * r;
+        TV guess = x * r * r;
+        miss = Of(1) - guess * r;
+        return guess;
+    }
+
+    /// <summary>Multiplies a guess by (1 - e)^(-2/3).</summary>
+    [MethodImpl(Inline)]
+    public static TV CorrectCubeRoot(TV guess, TV e)
+    {
         TV e2 = e * e;
+        if (Lanes<T, TV>.AreSingle)
+        {
+            TV rest = Line(0.55552984, 0.49380266, e) + e2 * Line(0.45910726, 0.42862337, e);
+            return guess + guess * (Of(0.66666668) * e + e2 * rest);
+        }
+
         TV low = Line(0.9999999999629425, 0.6666666666309795, e) + e2 * Line(0.5555556670771102, 0.4938272678969228, e);
         TV high = Line(0.45262252856242435, 0.4224461358815073, e) + e2 * Line(0.4068737983255446, 0.38758261238355735, e);
-        return rough * (low + e2 * e2 * high);
+        return guess * (low + e2 * e2 * high);
     }
 
     /// <summary>Gets x^2.4 as (x·r)³·(1 - e)^(-3/5), where |e| is at most 0.157.</summary>
@@ -42,14 +54,18 @@ internal static class Roots<T, TV>
         return scaled * scaled * scaled * (low + e4 * (high + e4 * Of(0.30303817991085513)));
     }
 
-    // A double's bits, read as an integer, are nearly its logarithm. The lanes have no integer division, so the upper bits are
-    // moved into the mantissa of 2^52, divided there, and moved back. The offset centres the miss on 0.
+    // A number's bits, read as an integer, are nearly its logarithm. The lanes have no integer division, so the upper bits are moved
+    // into the mantissa of a power of two whose last place is 1, divided there, and moved back. The offset centres the miss on 0.
     [MethodImpl(Inline)]
     private static TV GuessInverseRoot(TV x, double degree, double offset)
     {
-        TV logarithm = (x >>> 12) | Of(TwoTo52);
-        double start = TwoTo52 + TwoTo52 / degree + (ExponentBias + ExponentBias / degree - offset) * TwoTo40;
-        return (Of(start) - logarithm * Of(1 / degree)) << 12;
+        int headBits = Lanes<T, TV>.AreSingle ? 9 : 12;
+        double exponentBias = Lanes<T, TV>.AreSingle ? 127 : 1023;
+        double carrier = Lanes<T, TV>.AreSingle ? 1 << 23 : 1L << 52;
+        double octave = carrier / (1 << headBits);
+        TV logarithm = (x >>> headBits) | Of(carrier);
+        double start = carrier + carrier / degree + (exponentBias + exponentBias / degree - offset) * octave;
+        return (Of(start) - logarithm * Of(1 / degree)) << headBits;
     }
 
     [MethodImpl(Inline)]

@@ -2,14 +2,14 @@ using OrderFilters.Ground.Vectors;
 
 namespace OrderFilters.Tools.Comparison;
 
-/// <summary>A comparison works on short stretches of a row, as doubles, so that all its buffers stay in the first cache.</summary>
+/// <summary>A comparison works on short stretches of a row, as floats or doubles, so that all its buffers stay in the first cache.</summary>
 internal static class Stretches
 {
     /// <summary>The most pixels in a stretch. A buffer of several channels holds one after another, this far apart.</summary>
     public const int Length = 256;
 }
 
-/// <summary>Loads stretches into double lanes. Lengths are rounded up to whole vectors.</summary>
+/// <summary>Loads stretches into float or double lanes. Lengths are rounded up to whole vectors.</summary>
 internal static unsafe class Stretches<T, TV>
     where T : unmanaged, IBinaryNumber<T>
     where TV : unmanaged, IVector<TV, T>
@@ -50,19 +50,15 @@ internal static unsafe class Stretches<T, TV>
     [MethodImpl(Inline)]
     public static TV IfEqual(TV a, TV b, TV then, TV otherwise) => TV.IfAtMost(a, b, TV.IfAtMost(b, a, then, otherwise), otherwise);
 
-    /// <summary>Adds up a buffer's lanes in one order, so that the sum does not depend on the vector width, and clears them.</summary>
+    /// <summary>Clears the values whose byte in a mask is not 0.</summary>
     [MethodImpl(Hot)]
-    public static double TakeSum(T* columns)
+    public static void ClearWhereMarked(T* values, byte* marks, int count)
     {
-        var values = new Span<double>(columns, Stretches.Length);
-        double sum = 0;
-        foreach (double value in values)
+        TV zero = Lanes<T, TV>.Of(0);
+        for (nint i = 0; i < count; i += TV.Count)
         {
-            sum += value;
+            TV.Store(TV.IfLess(zero, TV.LoadFrom(marks + i), zero, TV.Load(values + i)), values + i);
         }
-
-        values.Clear();
-        return sum;
     }
 
     [MethodImpl(Inline)]
