@@ -45,6 +45,33 @@ public class ArithmeticTests
             .ShouldBe(Picture.Of(SampleType.Byte, 256, 256, (x, y) => Compute(SampleType.Byte, operation, x, y, 255)));
     }
 
+    [Theory]
+    [InlineData(ArithmeticOperation.Multiply, 0.7)]
+    [InlineData(ArithmeticOperation.Multiply, 1.23456789)]
+    [InlineData(ArithmeticOperation.Multiply, 0)]
+    [InlineData(ArithmeticOperation.Divide, 6)]
+    [InlineData(ArithmeticOperation.Divide, 0.0003)]
+    [InlineData(ArithmeticOperation.Multiply, 0.499999)]
+    public void EveryLevelIsScaledRightly(ArithmeticOperation operation, double number)
+    {
+        foreach (SampleType type in new[] { SampleType.Byte, SampleType.UInt16 })
+        {
+            Picture levels = Picture.Of(type, (int)type.FullScale() + 1, 1, (x, _) => x);
+            levels.Through(image => Arithmetic.Apply(image, operation, number)).ShouldBe(levels.Map((x, _, _, _) => Compute(type, operation, x, number, 1)));
+        }
+    }
+
+    [Fact]
+    public void QuotientsOfWordsNearAHalfAreRoundedRightly()
+    {
+        // 65535 a / b is a half for the first three, and within 1/131066 of one for two of the others.
+        var samples = new Picture(SampleType.UInt16, 6, 1, 1, 1, [1, 32767, 21845, 32766, 16383, 49150]);
+        var divisors = new Picture(SampleType.UInt16, 6, 1, 1, 1, [2, 65534, 43690, 65533, 65533, 65533]);
+        using FilterImage operand = divisors.ToImage();
+        samples.Through(image => Arithmetic.Apply(image, ArithmeticOperation.Divide, operand))
+            .ShouldBe(samples.Map((x, y, _, _) => Compute(SampleType.UInt16, ArithmeticOperation.Divide, samples[x, y], divisors[x, y], 65535)));
+    }
+
     // An integer image without NoData cannot mark a missing result, and keeps its sample.
     private static Picture Expect(Picture picture, double? noData, Func<double, int, int, int, int, double> compute)
     {

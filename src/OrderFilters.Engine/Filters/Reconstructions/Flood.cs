@@ -1,3 +1,4 @@
+using System.Runtime.Intrinsics;
 using OrderFilters.Ground.Memory;
 using OrderFilters.Ground.Vectors;
 
@@ -26,13 +27,10 @@ internal sealed unsafe class Flood<T, TV>(KeyField<T> field, bool joinsCorners, 
         }
     }
 
-    /// <summary>Gives 1 if a level can raise the pixel at a place, and else 0.</summary>
+    /// <summary>Gives a bit for each of three pixels from a place on, set if a level can raise it.</summary>
     [MethodImpl(Inline)]
-    private static uint Rises(T* levels, T* ceilings, nint place, uint level)
-    {
-        uint own = uint.CreateTruncating(levels[place]);
-        return Unsafe.BitCast<bool, byte>((own < level) & (own < uint.CreateTruncating(ceilings[place])));
-    }
+    private static uint Rising(T* levels, T* ceilings, nint place, Vector128<T> level) =>
+        Vector128.LessThan(Vector128.Load(levels + place), Vector128.Min(level, Vector128.Load(ceilings + place))).ExtractMostSignificantBits() & 0b111;
 
     /// <summary>Raises the pixels of a row that a neighbour can raise, and queues them.</summary>
     [MethodImpl(Hot)]
@@ -69,7 +67,8 @@ internal sealed unsafe class Flood<T, TV>(KeyField<T> field, bool joinsCorners, 
         T* levels = field.Levels;
         T* ceilings = field.Ceilings;
         int down = field.Stride;
-        int* offsets = stackalloc int[] { -down, down, -1, 1, -down - 1, -down + 1, down - 1, down + 1 };
+        int* offsets = stackalloc int[] { -down - 1, -down, -down + 1, -1, 0, 1, down - 1, down, down + 1 };
+        uint neighbors = joinsCorners ? 0b111_101_111u : 0b010_101_010u;
         for (int done = 0; done < PixelsBetweenChecks; done++)
         {
             if (!queue.TryTake(out int place))
@@ -85,22 +84,15 @@ internal sealed unsafe class Flood<T, TV>(KeyField<T> field, bool joinsCorners, 
             }
 
             // Bits, not branches: which neighbours rise cannot be predicted.
-            uint rising = Rises(levels, ceilings, place - down, level);
-            rising |= Rises(levels, ceilings, place + down, level) << 1;
-            rising |= Rises(levels, ceilings, place - 1, level) << 2;
-            rising |= Rises(levels, ceilings, place + 1, level) << 3;
-            if (joinsCorners)
-            {
-                rising |= Rises(levels, ceilings, place - down - 1, level) << 4;
-                rising |= Rises(levels, ceilings, place - down + 1, level) << 5;
-                rising |= Rises(levels, ceilings, place + down - 1, level) << 6;
-                rising |= Rises(levels, ceilings, place + down + 1, level) << 7;
-            }
-
+            var offered = Vector128.Create(T.CreateTruncating(level));
+            uint rising = Rising(levels, ceilings, place - down - 1, offered);
+            rising |= Rising(levels, ceilings, place - 1, offered) << 3;
+            rising |= Rising(levels, ceilings, place + down - 1, offered) << 6;
+            rising &= neighbors;
             for (; rising != 0; rising &= rising - 1)
             {
                 int neighbor = place + offsets[BitOperations.TrailingZeroCount(rising)];
-                uint raised = Math.Min(level, uint.CreateTruncating(ceilings[neighbor]));
+                uint raised = uint.CreateTruncating(Vector128.Min(offered, Vector128.Load(ceilings + neighbor)).ToScalar());
                 levels[neighbor] = T.CreateTruncating(raised);
                 queue.Add(raised, neighbor);
             }

@@ -194,14 +194,37 @@ internal sealed unsafe class RunComponents : IDisposable
             }
         }
 
-        // A parent always comes before its child, so one pass points every run to its root.
-        for (int node = firstRuns[band.Y], end = firstRuns[band.Y + band.Height]; node < end; node++)
+        AddUpAreas(firstRuns[band.Y], firstRuns[band.Y + band.Height]);
+    }
+
+    /// <summary>Points a band's runs to their roots, and adds their lengths there. A parent always comes before its child, so one pass will do.</summary>
+    [MethodImpl(Hot)]
+    private void AddUpAreas(int first, int end)
+    {
+        int* parentOf = parents;
+        int* areaOf = areas;
+
+        // Neighbouring runs often share a root, and adding to it in memory would make each wait for the last.
+        int current = first;
+        int added = 0;
+        for (int node = first; node < end; node++)
         {
             int root = parentOf[parentOf[node]];
-            int length = areaOf[node];
             parentOf[node] = root;
+            if (root != current)
+            {
+                areaOf[current] += added;
+                current = root;
+                added = 0;
+            }
+
+            added += areaOf[node];
             areaOf[node] = 0;
-            areaOf[root] += length;
+        }
+
+        if (first < end)
+        {
+            areaOf[current] += added;
         }
     }
 
@@ -229,6 +252,7 @@ internal sealed unsafe class RunComponents : IDisposable
         int* parentOf = parents;
         ulong* upperRow = bits.Row(y - 1);
         ulong* lowerRow = bits.Row(y);
+        ulong* rowBefore = bits.Row(Math.Max(0, y - 2));
         ulong corners = joinsCorners ? ulong.MaxValue : 0;
         int upperRun = firstRuns[y - 1] - 1;
         int lowerRun = firstRuns[y] - 1;
@@ -238,12 +262,15 @@ internal sealed unsafe class RunComponents : IDisposable
         {
             ulong upperLeft = (upperRow[word] << 1) | (upper >> 63);
             ulong lowerLeft = (lowerRow[word] << 1) | (lower >> 63);
+
+            // A gap of one pixel that is bridged from above too lies between runs that are joined already. Halftones are full of them.
+            ulong bridged = (upperRow[word] << 2) & lowerLeft & (rowBefore[word] << 1) & corners;
             upper = upperRow[word];
             lower = lowerRow[word];
             ulong upperStarts = upper & ~upperLeft;
             ulong lowerStarts = lower & ~lowerLeft;
             ulong firstContacts = lowerStarts & (upper | (upperLeft & corners));
-            ulong contacts = upperStarts & (lower | (lowerLeft & corners)) & ~firstContacts;
+            ulong contacts = upperStarts & (lower | (lowerLeft & corners)) & ~firstContacts & ~bridged;
             if (absorbed is not null)
             {
                 contacts |= firstContacts;
