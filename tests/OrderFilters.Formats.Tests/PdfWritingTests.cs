@@ -46,6 +46,19 @@ public sealed class PdfWritingTests : FolderTests
         Assert.Empty(Warnings);
     }
 
+    [Theory]
+    [InlineData(300, 300)]
+    [InlineData(0.01, 0.01)]
+    [InlineData(4e9, 72)]
+    [InlineData(0, 72)]
+    [InlineData(double.NaN, 72)]
+    public void TheResolutionGivesThePageItsSizeIfThatIsPossible(double dpi, double expected)
+    {
+        var frame = new Frame(Pictures.Make(5, 3, 1).Frames()[0].Share().Planes) { Resolution = new Resolution(dpi, dpi) };
+        Assert.Equal(expected, RoundTrip(new FilterImage([frame], ImageMetadata.None), ".pdf").DpiY.Value, 1e-9);
+        Assert.Equal(expected == 72 ? 1 : 0, Warnings.Count);
+    }
+
     [Fact]
     public void OnlyTheImageIsReplacedAndNoCopyOfItStays()
     {

@@ -12,6 +12,8 @@ internal sealed partial class NewDocument
 {
     // Viewers take pages of up to 200 inches in the usual unit.
     private const double LongestSide = 14_400;
+    private const double LargestUnit = 75_000;
+    private const double SmallestSide = 0.001;
 
     private readonly WriteJob job;
     private readonly PdfArray pages = new();
@@ -38,6 +40,13 @@ internal sealed partial class NewDocument
     {
         double width = size.Width * Placement.PointsPerInch / (resolution?.X ?? Placement.PointsPerInch);
         double height = size.Height * Placement.PointsPerInch / (resolution?.Y ?? Placement.PointsPerInch);
+        if (width is not (>= SmallestSide and <= LongestSide * LargestUnit) || height is not (>= SmallestSide and <= LongestSide * LargestUnit))
+        {
+            job.Warn("The resolution was left out, because PDF cannot hold the page size that it gives.");
+            width = size.Width;
+            height = size.Height;
+        }
+
         double unit = Math.Ceiling(Math.Max(width, height) / LongestSide);
         usesOwnUnit |= unit > 1;
         width /= unit;

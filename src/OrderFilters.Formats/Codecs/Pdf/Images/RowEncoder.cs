@@ -21,7 +21,7 @@ internal static unsafe class RowEncoder
         }
         else if (method == CodingMethod.Lzw)
         {
-            var lzw = new LzwEncoder(output);
+            var lzw = new LzwEncoder(output, tiffOrder: true);
             ForEachRow(planes, bits, predicts, lzw.Write, cancellation);
             lzw.Finish();
         }
@@ -47,9 +47,13 @@ internal static unsafe class RowEncoder
         {
             cancellation.ThrowIfCancellationRequested();
             PackedRows.Load(planes, y, Math.Max(bits, 8), bigEndian: true, blackIsOne: false, row);
+            if (bits < 8)
+            {
+                PackedRows.PackBits(row, count, bits, row);
+            }
+
             if (!predicts)
             {
-                PackInPlace(row, count, bits);
                 write(new ReadOnlySpan<byte>(row, rowBytes));
                 continue;
             }
@@ -65,21 +69,6 @@ internal static unsafe class RowEncoder
             byte* free = above;
             above = row;
             row = free;
-        }
-    }
-
-    [MethodImpl(Hot)]
-    private static void PackInPlace(byte* samples, int count, int bits)
-    {
-        for (int from = 0, to = 0; bits < 8 && from < count; to++)
-        {
-            int packed = 0;
-            for (int used = 0; used < 8; used += bits, from++)
-            {
-                packed = packed << bits | (from < count ? samples[from] : 0);
-            }
-
-            samples[to] = (byte)packed;
         }
     }
 }
