@@ -22,7 +22,7 @@ public class MetadataTests : FolderTests
         Assert.Equal(holdsDpi ? (150, 300) : (null, null), (back.DpiX, back.DpiY));
         Assert.Equal(Profile, back.Metadata.IccProfile);
         Assert.Equal(holdsExif, back.Metadata.Exif is not null);
-        Assert.Empty(Warnings);
+        Assert.Equal([holdsDpi, holdsExif], [!Warnings.Exists(warning => warning.Contains("the resolution")), !Warnings.Exists(warning => warning.Contains("the EXIF"))]);
         if (holdsExif)
         {
             // Through JPEG, for another parser to see.
@@ -43,7 +43,9 @@ public class MetadataTests : FolderTests
     {
         using FilterImage back = RoundTrip(Pictures.Make(5, 5, 3), extension);
         Assert.Null(back.DpiX);
-        Assert.Equal(new ImageMetadata { Path = back.Path }, back.Metadata);
+        Assert.Equal(new ImageMetadata { Path = back.Path }, back.Metadata with { Items = [], Losses = [] });
+        Assert.All(back.Metadata.Items, item => Assert.True(item.IsHint));
+        Assert.Empty(back.Metadata.Losses);
     }
 
     [Fact]

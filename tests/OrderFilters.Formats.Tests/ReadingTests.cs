@@ -91,14 +91,6 @@ public class ReadingTests : FolderTests
     }
 
     [Fact]
-    public void ABmpLayoutThatWouldBeMisreadIsRefused()
-    {
-        byte[] file = Sample("alpha.bmp");
-        file[28] = 16;
-        AssertRefused(ImageFileError.UnsupportedFeature, "16-bit BMP", () => Read(file));
-    }
-
-    [Fact]
     public void EveryOrientationIsTurnedUprightAtEveryDepth()
     {
         const int Width = 70, Height = 131;

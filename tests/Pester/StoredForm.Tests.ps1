@@ -66,7 +66,7 @@ Describe 'Images and windows outside the process' {
     }
 
     It 'refuses <What>, and does not fall back to the source file' -ForEach @(
-        @{ What = 'a later version'; Change = { $bytes[4] = 2 }; Message = '*version 2*Update*' }
+        @{ What = 'a later version'; Change = { $bytes[4] = 3 }; Message = '*version 3*Update*' }
         @{ What = 'damage'; Change = { $bytes[-9] = $bytes[-9] -bxor 1 }; Message = '*damaged*' }
     ) {
         $image = Import-FilterImage (Get-Reference grey.png)

@@ -23,6 +23,14 @@ internal sealed record GifPalette(byte[] Triples, byte[] Indices, int? ClearInde
         }
     }
 
+    /// <summary>Tells whether another table serves as well: it differs at most in the colour of the clear index.</summary>
+    public bool IsServedBy(ReadOnlySpan<byte> table)
+    {
+        ReadOnlySpan<byte> own = Table.Triples;
+        int before = 3 * ClearIndex ?? own.Length, after = Math.Min(before + 3, own.Length);
+        return table.Length >= own.Length && table.StartsWith(own[..before]) && table[after..].StartsWith(own[after..]);
+    }
+
     /// <summary>Indexes 8-bit planes without loss; null if they have too many colours.</summary>
     /// <param name="planes">The frame. If it has alpha, the result has a clear index where there is room for one.</param>
     /// <param name="given">Triples to keep in their places, with other colours after them.</param>

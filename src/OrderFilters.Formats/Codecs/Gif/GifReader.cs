@@ -34,6 +34,7 @@ internal sealed unsafe class GifReader
         ListPatches();
         job.LoseTrailer(source, source.Position);
         job.Items.Add(new CarriedItem(GifItems.Background, "", "the background colour", background[..3]) { IsHint = true });
+        job.Items.Add(new CarriedItem(GifItems.SharedPalette, "", "the shared palette", sharedPalette ?? []) { IsHint = true });
         if (header[12] != 0)
         {
             // A pixel's width, in 64ths of its height, less 15.

@@ -107,10 +107,11 @@ internal sealed class GifWriter(WriteJob job)
         return (triples.Length > 0 ? GifPalette.Exact(patch.Planes, triples, clear, job.Cancellation) : null) ?? GifPalette.Exact(patch.Planes, [], null, job.Cancellation);
     }
 
-    // The first frame's palette is the file's.
+    // The file's palette is the source's if the first frame can use that, and else the first frame's.
     private void WriteHeader(Frame first, GifPalette palette)
     {
-        (sharedTable, int bits) = palette.Table;
+        byte[] source = metadata.TakeOne(GifItems.SharedPalette)?.Bytes ?? [];
+        (sharedTable, int bits) = (source.Length <= 3 * GifPalette.Size && palette.IsServedBy(source) ? palette with { Triples = source } : palette).Table;
         byte[] color = metadata.TakeOne(GifItems.Background)?.Bytes ?? [];
         int background = Math.Max(0, Array.FindIndex([.. sharedTable.Chunk(3)], entry => entry.AsSpan().SequenceEqual(color)));
         job.Output.Write([.. "GIF89a"u8, .. Word(first.Width), .. Word(first.Height), (byte)(HasPalette | EightBitColors | bits - 1), (byte)background, AspectCode(), .. sharedTable]);
@@ -137,7 +138,7 @@ internal sealed class GifWriter(WriteJob job)
         output.Write([Extension, GraphicControl, 4, flags, .. Word(ticks), (byte)(palette.ClearIndex ?? 0), 0]);
         output.Write([Picture, .. Word(area.X), .. Word(area.Y), .. Word(area.Width), .. Word(area.Height)]);
         (byte[] table, int bits) = palette.Table;
-        output.Write(sharedTable.AsSpan().StartsWith(table) ? [0] : [(byte)(HasPalette | bits - 1), .. table]);
+        output.Write(palette.IsServedBy(sharedTable) ? [0] : [(byte)(HasPalette | bits - 1), .. table]);
         var encoder = new LzwEncoder(output);
         for (int y = 0; y < area.Height; y++)
         {

@@ -4,13 +4,11 @@ using OrderFilters.Formats.Common.Metadata;
 using OrderFilters.Formats.Common.Pixels;
 using OrderFilters.Formats.Common.Writing;
 using OrderFilters.Ground.Images;
-using Sdcb.SimdCodecs.Abstractions;
-using Sdcb.SimdCodecs.Webp;
 
 namespace OrderFilters.Formats.Codecs.Webp;
 
 /// <summary>
-/// Writes WebP, lossless unless a quality or the source's coding is asked for. Sdcb.SimdCodecs codes each frame as a still;
+/// Writes WebP, lossless unless a quality or the source's coding is asked for. Each frame is coded as a still;
 /// the container is made here, so that equal frames are not merged and the colour under clear pixels is kept.
 /// </summary>
 internal sealed class WebpWriter(WriteJob job)
@@ -19,13 +17,9 @@ internal sealed class WebpWriter(WriteJob job)
     private const int ExtendedHeaderLength = 18;
     private const int LongestDelay = 0xFFFFFF;
     private const byte ReplaceWithoutBlending = 2;
-    private const double ToleratedGrowth = 1.15;
 
     private readonly CanvasMetadata metadata = new(job);
     private readonly Stream output = job.Output;
-
-    // Of 0 to 9. The library's default of 6 takes more than twice the time and memory on a photo, so it is only for a frame that outgrows its source.
-    private static ReadOnlySpan<byte> LosslessEfforts => [1, 6];
 
     private bool IsAnimated => job.FrameCount > 1;
 
@@ -87,7 +81,9 @@ internal sealed class WebpWriter(WriteJob job)
         PixelRectangle changed = Patches.Changed(quality is null ? previous?.Planes : null, frame.Planes);
         var area = new PixelRectangle(changed.X & ~1, changed.Y & ~1, changed.Width + changed.X % 2, changed.Height + changed.Y % 2);
         using var patch = new Frame(Patches.Cut(frame.Planes, area));
-        ReadOnlySpan<byte> chunks = Encode(patch, quality, source?.Method == CodingMethod.LosslessWebp ? source.Bytes : 0).AsSpan(WebpChunks.RiffHeaderLength);
+        var encoder = new WebpFrameEncoder(patch, job.Cancellation);
+        byte[] still = quality is int lossy ? encoder.Lossy(lossy) : encoder.Lossless(source?.Method == CodingMethod.LosslessWebp ? source.Bytes : 0);
+        ReadOnlySpan<byte> chunks = still.AsSpan(WebpChunks.RiffHeaderLength);
         chunks = chunks[(chunks.StartsWith("VP8X"u8) ? ExtendedHeaderLength : 0)..];
         if (!IsAnimated)
         {
@@ -97,32 +93,6 @@ internal sealed class WebpWriter(WriteJob job)
 
         int[] fields = [area.X / 2, area.Y / 2, area.Width - 1, area.Height - 1, Math.Min(frame.DelayMilliseconds, LongestDelay)];
         WriteChunk("ANMF", [.. fields.SelectMany(value => Number(value, 3)), ReplaceWithoutBlending, .. chunks]);
-    }
-
-    private byte[] Encode(Frame frame, int? quality, long sourceBytes)
-    {
-        int width = frame.Width, height = frame.Height, stride = width * job.Channels;
-        byte[] pixels = ForeignCode.NewBuffer<byte>((long)stride * height);
-        RowBands.ForEachRow(frame.Planes[0], y => Interleaving.Join(frame.Planes, y, pixels.AsSpan(y * stride)), job.Cancellation);
-        PixelFormat format = job.Channels == 4 ? PixelFormat.Rgba32 : PixelFormat.Rgb24;
-        if (quality is int lossy)
-        {
-            var options = new WebpLossyEncodeOptions { Quality = Math.Clamp(lossy, 0, 100) };
-            return ForeignCode.Run(() => WebpEncoder.EncodeLossy(pixels, width, height, format, options, stride), job.Cancellation);
-        }
-
-        byte[] file = [];
-        foreach (int effort in LosslessEfforts)
-        {
-            var options = new WebpLosslessEncodeOptions { Exact = true, Effort = effort };
-            file = ForeignCode.Run(() => WebpEncoder.EncodeLossless(pixels, width, height, format, options, stride), job.Cancellation);
-            if (sourceBytes == 0 || file.Length <= ToleratedGrowth * sourceBytes)
-            {
-                break;
-            }
-        }
-
-        return file;
     }
 
     private void WriteChunk(string type, byte[]? data)
