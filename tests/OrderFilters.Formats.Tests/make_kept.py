@@ -37,12 +37,14 @@ def make_screenshot():
 
 
 def describe(path):
-    if path.name == "V5_A1_R5_G5_B5.bmp":
-        # Pillow does not read it, and ImageMagick widens five bits within one level of the others.
-        samples = np.frombuffer(subprocess.check_output(["convert", path, "-depth", "8", "rgba:-"]), np.uint8)
-        return [path.name, 16, 16, 4, "Byte", 1, 1, " ".join(map(str, samples[np.arange(PROBES) * 7919 % samples.size]))]
+    if path.suffix == ".jpg" or path.name.startswith("V5_A1"):
+        # Pillow reads neither. ImageMagick widens five bits within one level of most readers.
+        kind, tolerance = ("rgb", 0) if path.suffix == ".jpg" else ("rgba", 1)
+        samples = np.frombuffer(subprocess.check_output(["convert", "-quiet", path, "-depth", "8", kind + ":-"]), np.uint8)
+        probes = " ".join(map(str, samples[np.arange(PROBES) * 7919 % samples.size]))
+        return [path.name, 16, 16, len(kind), "Byte", 1, tolerance, probes if tolerance else hashlib.sha256(samples).hexdigest()]
     image = Image.open(path)
-    mode = "RGBA" if image.has_transparency_data else "RGB"
+    mode = "RGBA" if image.mode == "RGBA" or "transparency" in image.info else "RGB"
     frames = np.array([np.array(ImageOps.exif_transpose(frame).convert(mode)) for frame in ImageSequence.Iterator(image)])
     count, height, width, channels = frames.shape
     return [path.name, width, height, channels, "Byte", count, 0, hashlib.sha256(frames.tobytes()).hexdigest()]
