@@ -31,6 +31,7 @@ public class CarriedMetadataTests : TripTests
 
         // Back in a JPEG, all that was not named is as it was.
         string[] missing = [.. FileParts.Of(source).Except(FileParts.Of(Trip(written, ".jpg"))).Select(part => part.Name)];
+        Assert.Equal(extension is ".gif" or ".ppm", Warnings.Exists(warning => warning.Contains("the resolution")));
         Assert.Equal(
             kinds.Where(lost.Contains).Order(),
             missing.Select(name => name == "segment FE" ? "comment" : kinds.Contains(name) ? name : "EXIF").Distinct().Order());

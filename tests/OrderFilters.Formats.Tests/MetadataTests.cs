@@ -10,19 +10,19 @@ public class MetadataTests : FolderTests
     private static readonly byte[] Profile = [0, 0, 0, 128, .. new byte[12], .. "RGB "u8, .. new byte[108]];
 
     [Theory]
-    [InlineData(".jpg", true, true)]
-    [InlineData(".png", true, true)]
-    [InlineData(".tif", true, true)]
-    [InlineData(".bmp", true, false)]
-    [InlineData(".webp", false, true)]
-    public void MetadataSurvivesWithTheOrientationReset(string extension, bool holdsDpi, bool holdsExif)
+    [InlineData(".jpg", true)]
+    [InlineData(".png", true)]
+    [InlineData(".tif", true)]
+    [InlineData(".bmp", false)]
+    [InlineData(".webp", true)]
+    public void MetadataSurvivesWithTheOrientationReset(string extension, bool holdsExif)
     {
         using FilterImage back = RoundTrip(Read(Places.Sample("orientation6.jpg")), extension);
         Assert.Equal((21, 37), (back.Width, back.Height));
-        Assert.Equal(holdsDpi ? (150, 300) : (null, null), (back.DpiX, back.DpiY));
+        Assert.Equal((150, 300), (back.DpiX, back.DpiY));
         Assert.Equal(Profile, back.Metadata.IccProfile);
         Assert.Equal(holdsExif, back.Metadata.Exif is not null);
-        Assert.Equal([holdsDpi, holdsExif], [!Warnings.Exists(warning => warning.Contains("the resolution")), !Warnings.Exists(warning => warning.Contains("the EXIF"))]);
+        Assert.Equal(holdsExif ? 0 : 1, Warnings.Count);
         if (holdsExif)
         {
             // Through JPEG, for another parser to see.

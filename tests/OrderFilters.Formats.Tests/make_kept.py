@@ -38,9 +38,12 @@ def make_screenshot():
 
 def describe(path):
     if path.suffix == ".jpg" or path.name.startswith("V5_A1"):
-        # Pillow reads neither. ImageMagick widens five bits within one level of most readers.
+        # Pillow reads neither. ImageMagick widens five bits within one level of most readers,
+        # but takes a set bit of alpha for half.
         kind, tolerance = ("rgb", 0) if path.suffix == ".jpg" else ("rgba", 1)
         samples = np.frombuffer(subprocess.check_output(["convert", "-quiet", path, "-depth", "8", kind + ":-"]), np.uint8)
+        if kind == "rgba":
+            samples = np.where((np.arange(samples.size) % 4 == 3) & (samples > 0), 255, samples)
         probes = " ".join(map(str, samples[np.arange(PROBES) * 7919 % samples.size]))
         return [path.name, 16, 16, len(kind), "Byte", 1, tolerance, probes if tolerance else hashlib.sha256(samples).hexdigest()]
     image = Image.open(path)

@@ -67,8 +67,18 @@ internal sealed class WebpWriter(WriteJob job)
     private byte[]? ExifWithResolution()
     {
         byte[]? exif = metadata.TakeExif();
-        bool canHold = exif is null ? !job.Options.NoMetadata : metadata.ExifHoldsResolution;
-        return canHold && metadata.TakeResolution() is { } resolution ? exif ?? ExifBlock.Of(resolution) : exif;
+        if (job.Frames[0].Resolution is not { } resolution || job.Options.NoMetadata)
+        {
+            return exif;
+        }
+
+        byte[]? stating = metadata.ExifHoldsResolution ? exif : ExifResolution.TryAdd(exif, resolution);
+        if (stating is not null)
+        {
+            metadata.TakeResolution();
+        }
+
+        return stating ?? exif;
     }
 
     private void WriteFrame(Frame frame, Frame? previous)
