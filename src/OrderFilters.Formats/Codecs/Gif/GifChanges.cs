@@ -24,6 +24,25 @@ internal static unsafe class GifChanges
         return false;
     }
 
+    /// <summary>Gives the smallest rectangle around the opaque pixels, or one pixel if there are none.</summary>
+    public static PixelRectangle AroundOpaque(Plane alpha)
+    {
+        int left = alpha.Width, right = 0, top = alpha.Height, bottom = 0;
+        for (int y = 0; y < alpha.Height; y++)
+        {
+            ReadOnlySpan<byte> row = alpha.RowSpan<byte>(y);
+            if (row.IndexOfAnyInRange(GifPalette.OpaqueFrom, byte.MaxValue) is >= 0 and int first)
+            {
+                left = Math.Min(left, first);
+                right = Math.Max(right, row.LastIndexOfAnyInRange(GifPalette.OpaqueFrom, byte.MaxValue) + 1);
+                top = Math.Min(top, y);
+                bottom = y + 1;
+            }
+        }
+
+        return right == 0 ? new PixelRectangle(0, 0, 1, 1) : new PixelRectangle(left, top, right - left, bottom - top);
+    }
+
     /// <summary>Gives a patch with alpha, transparent wherever the canvas already shows the same. The caller disposes it.</summary>
     [MethodImpl(Hot)]
     public static Plane[] Of(Plane[] patch, Plane[] shown, PixelRectangle area)

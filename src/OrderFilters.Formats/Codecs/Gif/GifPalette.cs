@@ -34,7 +34,7 @@ internal sealed record GifPalette(byte[] Triples, byte[] Indices, int? ClearInde
     /// <summary>Indexes 8-bit planes without loss; null if they have too many colours.</summary>
     /// <param name="planes">The frame. If it has alpha, the result has a clear index where there is room for one.</param>
     /// <param name="given">Triples to keep in their places, with other colours after them.</param>
-    /// <param name="givenClear">Which of those is no colour, but stands for transparent.</param>
+    /// <param name="givenClear">Which of those is to stand for transparent, unless its colour is needed.</param>
     /// <param name="cancellation">Stops the work.</param>
     public static GifPalette? Exact(Plane[] planes, byte[] given, int? givenClear, CancellationToken cancellation)
     {
@@ -42,10 +42,8 @@ internal sealed record GifPalette(byte[] Triples, byte[] Indices, int? ClearInde
         List<byte> triples = [.. given];
         for (int index = 0; index < given.Length / 3; index++)
         {
-            if (index != givenClear)
-            {
-                known.TryAdd(given[3 * index] << 16 | given[3 * index + 1] << 8 | given[3 * index + 2], index);
-            }
+            int color = given[3 * index] << 16 | given[3 * index + 1] << 8 | given[3 * index + 2];
+            known[color] = known.TryGetValue(color, out int earlier) && earlier != givenClear ? earlier : index;
         }
 
         byte[] indices = ForeignCode.NewBuffer<byte>((long)planes[0].Width * planes[0].Height);
@@ -55,7 +53,8 @@ internal sealed record GifPalette(byte[] Triples, byte[] Indices, int? ClearInde
             return null;
         }
 
-        int? clear = planes.Length % 2 == 1 ? null : givenClear ?? (Array.IndexOf(used, false) is >= 0 and int free ? free : null);
+        int free = givenClear is int preferred && !used[preferred] ? preferred : Array.IndexOf(used, false);
+        int? clear = planes.Length % 2 == 0 && free >= 0 ? free : null;
         bool anyClear = planes.Length % 2 == 0 && MarkClear(planes[^1], indices, (byte)(clear ?? 0));
         return anyClear && clear is null ? null : new GifPalette([.. triples], indices, clear);
     }

@@ -54,8 +54,12 @@ internal sealed class GifWriter(WriteJob job)
         {
             Frame frame = frames[i];
             GifPalette? raw = RawPalette(frame);
-            bool mustClear = raw?.ClearIndex is not null || (HasAlpha && (frames.Length == 1 || GifChanges.Uncovers(frame.Planes[^1], frames[(i + 1) % frames.Length].Planes[^1])));
-            PixelRectangle area = Patches.Changed(mustClear || raw is not null ? null : shown, frame.Planes);
+            Frame next = frames[(i + 1) % frames.Length];
+            bool mustClear = raw?.ClearIndex is not null || (HasAlpha && GifChanges.Uncovers(frame.Planes[^1], next.Planes[^1]));
+
+            // Only a frame's own rectangle is cleared, so that must then cover all that shows.
+            bool coversAllShown = HasAlpha && i > 0 && (mustClear || shown is null);
+            PixelRectangle area = coversAllShown ? GifChanges.AroundOpaque(frame.Planes[^1]) : Patches.Changed(raw is null ? shown : null, frame.Planes);
             GifPalette[] choices = raw is not null ? [raw] : Choices(frame, area, shown);
             if (i == 0)
             {
@@ -101,10 +105,18 @@ internal sealed class GifWriter(WriteJob job)
         return [GifQuantizer.Reduce((changes ?? whole).Planes, job.Cancellation)];
     }
 
+    // Under the file's palette, or else the frame's source's, or else one of its own.
     private GifPalette? Exact(Frame patch, Frame frame)
     {
         (byte[] triples, int? clear) = frame.Metadata.Storage is { IsRaw: false } ? SourcePalette(frame) : ([], null);
-        return (triples.Length > 0 ? GifPalette.Exact(patch.Planes, triples, clear, job.Cancellation) : null) ?? GifPalette.Exact(patch.Planes, [], null, job.Cancellation);
+        if (sharedTable.Length > 0 && Under(sharedTable) is { } shared && shared.IsServedBy(sharedTable))
+        {
+            return shared;
+        }
+
+        return (triples.Length > 0 ? Under(triples) : null) ?? Under([]);
+
+        GifPalette? Under(byte[] given) => GifPalette.Exact(patch.Planes, given, 3 * clear < given.Length ? clear : null, job.Cancellation);
     }
 
     // The file's palette is the source's if the first frame can use that, and else the first frame's.

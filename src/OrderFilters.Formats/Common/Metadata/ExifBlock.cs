@@ -46,16 +46,6 @@ internal sealed record ExifBlock(int Orientation, Resolution? Resolution, byte[]
         return bytes;
     }
 
-    /// <summary>Makes a block that gives only a resolution, for a format that has no field of its own for it.</summary>
-    public static byte[] Of(Resolution resolution)
-    {
-        var fields = new TiffFields();
-        fields.Set(TiffField.Of(TiffTags.XResolution, TiffType.Rational, resolution.X));
-        fields.Set(TiffField.Of(TiffTags.YResolution, TiffType.Rational, resolution.Y));
-        fields.SetShorts(TiffTags.ResolutionUnit, 2);
-        return fields.ToBlock();
-    }
-
     /// <summary>Reads the first directory of a block; null if it is unreadable.</summary>
     public static TiffDirectory? MainDirectory(byte[] block) => IfSound(() =>
     {
