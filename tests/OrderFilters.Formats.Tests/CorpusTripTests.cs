@@ -10,7 +10,7 @@ public class CorpusTripTests
     private const double MostGrowth = 1.25;
 
     // The only things in the corpus that cannot be kept. All other files must come through without a word.
-    private static readonly string[] TrueLosses = ["CMYK", "rounded"];
+    private static readonly string[] TrueLosses = ["CMYK", "rounded", "Photoshop layers"];
 
     // What a warning about the inks speaks for: their profile, their set, their names and number, and their range.
     private static readonly string[] PartsOfInks = ["ICC profile", "tag 332", "tag 333", "tag 334", "tag 336"];

@@ -54,9 +54,10 @@ internal sealed class TiffParts(byte[] file)
         {
             int type = (int)Number(at + 2, 2);
             long length = Number(at + 4, pointer) * SizeByType[type], slot = at + 4 + pointer;
-            if (length > 0)
+            long offset = length <= pointer ? slot : Number(slot, pointer);
+            if (length > 0 && offset + length <= file.Length)
             {
-                fields.TryAdd(Number(at, 2), new Field(type, length <= pointer ? slot : Number(slot, pointer), length));
+                fields.TryAdd(Number(at, 2), new Field(type, offset, length));
             }
         }
 

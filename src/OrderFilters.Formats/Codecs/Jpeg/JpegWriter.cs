@@ -22,6 +22,8 @@ internal sealed class JpegWriter(WriteJob job)
 
     private static bool IsWhole(double dots) => Math.Abs(dots - Math.Round(dots)) < 1e-6;
 
+    private static bool ContinuesExif(CarriedItem segment) => segment.Bytes.AsSpan().StartsWith([JpegMarkers.Exif, .. ExifBlock.Prefix]);
+
     private void WriteFile()
     {
         Frame frame = job.Frames[0];
@@ -68,24 +70,29 @@ internal sealed class JpegWriter(WriteJob job)
     private void WriteMetadata()
     {
         WriteWhole("EXIF data", JpegMarkers.Exif, ExifBlock.Prefix, metadata.TakeExif());
+
+        // An EXIF block that is too long for one segment goes on in the very next.
+        CarriedItem[] segments = metadata.Take(JpegItems.Segment);
+        Array.ForEach(Array.FindAll(segments, ContinuesExif), WriteCarried);
         WriteWhole("XMP data", JpegMarkers.Exif, JpegMarkers.XmpPrefix, metadata.TakeXmp());
         if (job.IccProfile(job.Channels == 3) is { } profile)
         {
             WriteProfile(profile);
         }
 
-        foreach (CarriedItem segment in metadata.Take(JpegItems.Segment))
-        {
-            if (segment.Bytes is [byte marker, .. byte[] content])
-            {
-                WriteWhole($"segment {segment.Key}", marker, [], content);
-            }
-        }
-
+        Array.ForEach(Array.FindAll(segments, segment => !ContinuesExif(segment)), WriteCarried);
         WriteInPieces(JpegMarkers.Photoshop, JpegMarkers.PhotoshopPrefix, metadata.TakePhotoshopResources());
         foreach (CarriedItem comment in metadata.TakeComments())
         {
             WriteInPieces(JpegMarkers.Comment, [], comment.Bytes);
+        }
+    }
+
+    private void WriteCarried(CarriedItem segment)
+    {
+        if (segment.Bytes is [byte marker, .. byte[] content])
+        {
+            WriteWhole($"segment {segment.Key}", marker, [], content);
         }
     }
 
