@@ -70,8 +70,9 @@ public class ComparisonOptionsTests
         {
             // Around level 23, the cube root gives way to a line.
             int brightest = random.Pick(3, 40, 255);
-            var reference = new Picture(SampleType.Byte, 1, 1, 3, 1, [random.Next(1, brightest), random.Next(1, brightest), random.Next(1, brightest)]);
-            Picture image = reference.Map((_, _, channel, _) => reference.Samples[channel] + (channel == round % 3 ? 1 : random.Next(-1, 2)));
+            int channels = random.Pick(1, 3, 3);
+            var reference = new Picture(SampleType.Byte, 1, 1, channels, 1, [.. Enumerable.Range(0, channels).Select(_ => (double)random.Next(1, brightest))]);
+            Picture image = reference.Map((_, _, channel, _) => reference.Samples[channel] + (channel == round % channels ? 1 : random.Next(-1, 2)));
             var plain = new PlainComparison(image, reference, options, null, (_, _) => false);
             using FilterImage first = image.ToImage(), second = reference.ToImage();
             worst = Math.Max(worst, Math.Abs(ImageComparison.Of(first, second, options).NormalizedColorDifference * plain.Length / plain.Distance - 1));

@@ -55,6 +55,7 @@ public sealed class AssertFilterImageCommand : ReferenceCommand
     public double MaximumError { get; set; }
 
     /// <summary>How many pixels may differ by more than -MaximumError.</summary>
+    // The aliases keep the short forms that would otherwise also fit -MaximumDifferentPercent.
     [Parameter]
     [Alias(
         "MaximumD", "MaximumDi", "MaximumDif", "MaximumDiff", "MaximumDiffe", "MaximumDiffer", "MaximumDiffere", "MaximumDifferen", "MaximumDifferent",
@@ -75,6 +76,7 @@ public sealed class AssertFilterImageCommand : ReferenceCommand
 
     /// <summary>Writes the image as the new reference, and then checks it as usual. That fails if the reference's format cannot hold the image.</summary>
     [Parameter]
+    [Alias("U")]
     public SwitchParameter Update { get; set; }
 
     private protected override double Tolerance => MaximumError;

@@ -22,7 +22,7 @@ internal static class BandComparer
     {
         ImagePair images = frames.Images;
         var factory = new Factory(frames, measureColors, scratch);
-        bool takesFloats = images is { SampleType: SampleType.Byte, ColorChannels: 3 } && (long)frames.Width * frames.Height >= images.Options.FewestPixelsForFloats;
+        bool takesFloats = images.SampleType == SampleType.Byte && (long)frames.Width * frames.Height >= images.Options.FewestPixelsForFloats;
         return takesFloats
             ? Specialization.ForNumbers<float, IBandComparer>(images.Options.VectorWidth, factory)
             : Specialization.ForNumbers<double, IBandComparer>(images.Options.VectorWidth, factory);
