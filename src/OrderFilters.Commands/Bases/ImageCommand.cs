@@ -15,9 +15,7 @@ public abstract class ImageCommand : OrderFiltersCommand
 
     private protected ProgressLine Progress => progress ??= new ProgressLine(this);
 
-    private protected virtual long PixelLimit => Codecs.DefaultMaximumPixels;
-
-    private protected virtual ReadSettings Reading => PixelLimit == Codecs.DefaultMaximumPixels ? ReadSettings.Default : new() { MaximumPixels = PixelLimit };
+    private protected virtual ReadSettings Reading => ReadSettings.Default;
 
     /// <inheritdoc/>
     protected sealed override void EndProcessing()

@@ -13,6 +13,7 @@ public sealed class FilterImage : IDisposable
     // One for the owner, and one for each operation under way, so that Dispose cannot pull samples from under a filter.
     private int users = 1;
     private int disposed;
+    private Tuple<int, Frame>? recentPage;
 
     /// <summary>Takes ownership of frames that agree in channels and sample type.</summary>
     internal FilterImage(Frame[] frames, ImageMetadata metadata)
@@ -132,7 +133,7 @@ public sealed class FilterImage : IDisposable
         RequireIndex(frame, FrameCount);
         RequireIndex(x, SizeOf(frame).Width);
         RequireIndex(y, SizeOf(frame).Height);
-        using Frame page = lease.Take(frame, default);
+        Frame page = frame < frames.Length ? frames[frame] : RecentPage(frame);
         Array pixel = NewArray(Channels);
         int size = SampleType.Bytes();
         for (int channel = 0; channel < Channels; channel++)
@@ -140,6 +141,7 @@ public sealed class FilterImage : IDisposable
             page.Planes[channel].RowSpan<byte>(y).Slice(x * size, size).CopyTo(BytesOf(pixel, channel * size, size));
         }
 
+        GC.KeepAlive(page);
         return pixel;
     }
 
@@ -221,6 +223,18 @@ public sealed class FilterImage : IDisposable
     private static Span<byte> BytesOf(Array samples, long start, int length) =>
         MemoryMarshal.CreateSpan(ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(samples), (nint)start), length);
 
+    // A script reads many pixels of one page. Another thread may still be reading the page before, so the collector frees that.
+    private Frame RecentPage(int index)
+    {
+        Tuple<int, Frame>? recent = recentPage;
+        if (recent?.Item1 != index)
+        {
+            recentPage = recent = Tuple.Create(index, Deferred!.Make(index, default));
+        }
+
+        return recent.Item2;
+    }
+
     private Array NewArray(int length) => SampleType switch
     {
         SampleType.Byte => new byte[length],
@@ -247,6 +261,7 @@ public sealed class FilterImage : IDisposable
     {
         if (Interlocked.Decrement(ref users) == 0)
         {
+            recentPage = null;
             foreach (Frame frame in frames)
             {
                 frame.Dispose();
