@@ -47,7 +47,9 @@ Describe 'Invoke-ArithmeticFilter' {
         Assert-Error ImagesDiffer $Message { New-Row 1, 2 | Invoke-ArithmeticFilter -Operand (New-FilterImage -Height 1 @Shape) }
     }
 
-    It 'stops for a division by the number 0' {
+    It 'stops for a division by the number 0, and for a decimal comma' {
+        Assert-BadParameter 'Operand must be one number*' { Invoke-ArithmeticFilter missing.png -Operand '1,5' }
+        Assert-BadParameter 'Operand must be one number*' { Invoke-ArithmeticFilter missing.png -Operand 1, 5 }
         Assert-BadParameter 'Operand is 0*' { Invoke-ArithmeticFilter missing.png -Operation Divide -Operand 0 }
     }
 }

@@ -50,9 +50,9 @@ public sealed class InvokeArithmeticFilterCommand : RegionFilterCommand
     private protected override void Prepare()
     {
         object? given = Numbers.Unwrap(Operand);
-        if (Numbers.IsNumber(given) || (given is string text && double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out _)))
+        if (IsMeantAsNumber(given))
         {
-            number = Numbers.One(given);
+            number = ReadNumber(given);
             Arithmetic.RequireNumber(Operation, number);
         }
         else
@@ -67,4 +67,24 @@ public sealed class InvokeArithmeticFilterCommand : RegionFilterCommand
 
     private protected override FilterImage Apply(FilterImage image, FilterOptions options) =>
         second is null ? Arithmetic.Apply(image, Operation, number, options) : Arithmetic.Apply(image, Operation, second, options);
+
+    // With a comma too, so that 1,5 is refused as a number and not looked for as a file. Bytes are a file's content.
+    private static bool IsMeantAsNumber(object? given) => given switch
+    {
+        string text => double.TryParse(text.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out _),
+        object[] list => list.Length <= 4 && Array.TrueForAll(list, item => Numbers.IsNumber(Numbers.Unwrap(item))),
+        _ => Numbers.IsNumber(given),
+    };
+
+    private static double ReadNumber(object? given)
+    {
+        try
+        {
+            return Numbers.One(given);
+        }
+        catch (FormatException)
+        {
+            throw new ArgumentException("Operand must be one number, with a point as its decimal mark, or an image. For a value for each channel, make one with New-FilterImage -Fill.");
+        }
+    }
 }
