@@ -66,7 +66,7 @@ internal sealed class FrameSequence : IMerge
         static ImageAxis[] Extensible(ImageAxis[] axes) => axes is [{ Name: StackChannels.AxisName }, ..] ? [new ImageAxis("T", 1), .. axes] : axes;
         ImageAxis[][] stacks = [.. layouts.Select(Extensible)];
         ImageAxis[] first = stacks[0];
-        bool agree = Array.TrueForAll(stacks, axes => axes.Length > 0 && axes[0].Name == first[0].Name && axes[1..].SequenceEqual(first[1..]));
+        bool agree = Array.TrueForAll(stacks, axes => axes.Length > 0 && axes[0].Name == first[0].Name && axes.Skip(1).SequenceEqual(first.Skip(1)));
         return agree && first.DistinctBy(axis => axis.Name).Count() == first.Length
             ? [first[0] with { Length = stacks.Sum(axes => axes[0].Length) }, .. first[1..]]
             : null;

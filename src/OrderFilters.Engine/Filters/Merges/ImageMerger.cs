@@ -1,6 +1,5 @@
 using OrderFilters.Filters.Merges;
 using OrderFilters.Ground.Basics;
-using OrderFilters.Ground.Images;
 
 namespace OrderFilters;
 
