@@ -200,7 +200,7 @@ public abstract class ReferenceCommand : ImageInputCommand
 
         Page.Unmatched = References.Unmatched(evenIfSourceExists: true);
         guard.Take(reportFile!, "-ReportPath", ReportFile.IsOne);
-        ReportFile.Write(reportFile!, Page);
+        ReportFile.Write(reportFile!, Page, Warn);
         return reportFile;
     }
 

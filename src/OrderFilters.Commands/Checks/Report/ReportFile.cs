@@ -40,12 +40,12 @@ internal static class ReportFile
     }
 
     /// <summary>Writes the page whole or not at all, making its folder if need be.</summary>
-    public static void Write(string file, ReportPage page)
+    public static void Write(string file, ReportPage page, Action<string> warn)
     {
         try
         {
             Directory.CreateDirectory(Path.GetDirectoryName(file)!);
-            using var pending = new PendingFile(file, overwrite: true);
+            using var pending = new PendingFile(file, overwrite: true, message => warn($"{file}: {message}"));
             using (var writer = new StreamWriter(pending.Open(), leaveOpen: true))
             {
                 page.WriteTo(writer);
@@ -53,7 +53,7 @@ internal static class ReportFile
 
             pending.Commit();
         }
-        catch (Exception exception) when (Errors.OfFileSystem(exception, file, writing: true) is { } refusal)
+        catch (Exception exception) when ((Codecs.ExplainLate(exception, file) ?? Errors.OfFileSystem(exception, file, writing: true)) is { } refusal)
         {
             throw refusal;
         }
