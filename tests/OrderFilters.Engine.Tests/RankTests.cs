@@ -32,21 +32,19 @@ public class RankTests
     public void EveryThreeByThreeRankMatchesBruteForce() => Trial.Sweep(9, trial =>
         Check(trial, Picture.Random(trial.Random, trial.Type, trial.AwkwardWidth() + 3, trial.Random.Next(1, 6)), FilterWindow.Box(3, 3), Plain.Box(3, 3), RankAlgorithm.Auto));
 
-    // Ordinal looks rows up in a vector while they fit one, and then falls back on other tests.
+    // Ordinal's table has bytes up to a radius of 64, and bits beyond.
     [Theory]
     [InlineData(7)]
-    [InlineData(8)]
     [InlineData(15)]
-    [InlineData(16)]
-    [InlineData(31)]
-    [InlineData(32)]
+    [InlineData(64)]
+    [InlineData(65)]
     public void RoundWindowsMatchBruteForceAtEveryVectorWidth(int radius)
     {
         foreach (VectorWidth width in Trial.VectorWidths)
         {
             Trial trial = TrialFor((SampleType)(radius % 3), BorderMode.Reflect, radius);
             trial = trial with { Options = trial.Options with { VectorWidth = width } };
-            Picture picture = Picture.Random(trial.Random, trial.Type, 17, 9);
+            Picture picture = Picture.Random(trial.Random, trial.Type, radius < 20 ? 17 : 9, radius < 20 ? 9 : 2);
             Check(trial, picture, FilterWindow.Disk(radius), Plain.Disk(radius), RankAlgorithm.Ordinal);
             Check(trial, picture, FilterWindow.Diamond(radius), [.. Plain.Disk(radius).Where(at => Math.Abs(at.X) + Math.Abs(at.Y) <= radius)], RankAlgorithm.Ordinal);
         }
@@ -73,21 +71,22 @@ public class RankTests
         }
     }
 
-    // Around the switches of Auto, the largest network, byte coordinates, 16-bit counters and 16-bit squared distances.
+    // Around the largest network, the counters of a byte, and the thinnest box that Ordinal takes in blocks.
     [Theory]
-    [InlineData(RankAlgorithm.Auto, 16, 4)]
-    [InlineData(RankAlgorithm.Auto, 17, 4)]
-    [InlineData(RankAlgorithm.Auto, 11, 11)]
-    [InlineData(RankAlgorithm.Auto, 12, 12)]
+    [InlineData(RankAlgorithm.Auto, 25, 5)]
+    [InlineData(RankAlgorithm.Auto, 14, 9)]
     [InlineData(RankAlgorithm.Auto, 15, 17)]
     [InlineData(RankAlgorithm.Auto, 16, 16)]
     [InlineData(RankAlgorithm.Network, 11, 11)]
-    [InlineData(RankAlgorithm.Network, 121, 1)]
-    [InlineData(RankAlgorithm.Network, 1, 121)]
+    [InlineData(RankAlgorithm.Network, 125, 1)]
+    [InlineData(RankAlgorithm.Network, 1, 125)]
     [InlineData(RankAlgorithm.Bitwise, 15, 17)]
-    [InlineData(RankAlgorithm.Ordinal, 160, 3)]
-    [InlineData(RankAlgorithm.Ordinal, 161, 3)]
-    [InlineData(RankAlgorithm.Ordinal, 2, 250)]
+    [InlineData(RankAlgorithm.Bitwise, 16, 16)]
+    [InlineData(RankAlgorithm.Bitwise, 31, 25)]
+    [InlineData(RankAlgorithm.Ordinal, 95, 3)]
+    [InlineData(RankAlgorithm.Ordinal, 96, 3)]
+    [InlineData(RankAlgorithm.Ordinal, 2, 63)]
+    [InlineData(RankAlgorithm.Ordinal, 2, 64)]
     [InlineData(RankAlgorithm.GilWerman, 31, 20)]
     public void MiddleSizesMatchBruteForce(RankAlgorithm algorithm, int width, int height)
     {
@@ -116,7 +115,6 @@ public class RankTests
 
     [Theory]
     [InlineData(15)]
-    [InlineData(180.9)]
     [InlineData(181)]
     public void LargeDisksMatchBruteForce(double radius)
     {
@@ -131,6 +129,16 @@ public class RankTests
         int[][] rows = [[20_000, 1, 30_000], [7, 40_000, 0]];
         Check(trial, Picture.Random(trial.Random, trial.Type, 6, 5), FilterWindow.FromRows(rows), Plain.Rows(rows), RankAlgorithm.Auto);
     }
+
+    [Fact]
+    public void BitwiseCountsWeightsTooHeavyForAByte() => Trial.Sweep(
+        1,
+        trial =>
+        {
+            int[][] rows = trial.Rows(3, trial.Random.Pick(100, 255, 256, 700));
+            Check(trial, trial.Picture(2), FilterWindow.FromRows(rows), Plain.Rows(rows), RankAlgorithm.Bitwise);
+        },
+        [SampleType.Byte]);
 
     [Fact]
     public void TheLargestWindowSeesAWrappedImageEvenly()
@@ -162,10 +170,10 @@ public class RankTests
     }
 
     [Theory]
-    [InlineData(RankAlgorithm.Network, SampleType.Byte, 12, "at most 121 samples")]
-    [InlineData(RankAlgorithm.Bitwise, SampleType.Byte, 16, "at most 255 samples of Byte")]
+    [InlineData(RankAlgorithm.Network, SampleType.Byte, 12, "at most 125 samples")]
+    [InlineData(RankAlgorithm.Bitwise, SampleType.Byte, 256, "at most 65535 samples")]
     [InlineData(RankAlgorithm.Histogram, SampleType.UInt16, 3, "only Byte samples")]
-    [InlineData(RankAlgorithm.Ordinal, SampleType.Single, 2000, "span at most")]
+    [InlineData(RankAlgorithm.Ordinal, SampleType.Single, 4097, "span at most")]
     [InlineData(RankAlgorithm.GilWerman, SampleType.Single, 2000, "span at most")]
     public void AnAlgorithmThatCannotDoTheJobSaysWhy(RankAlgorithm algorithm, SampleType type, int size, string reason)
     {

@@ -4,7 +4,7 @@ using OrderFilters.Ground.Vectors;
 
 namespace OrderFilters.Filters.Ranks;
 
-internal sealed class HistogramPlan(RankJob job) : RankPlan(job)
+internal sealed class HistogramPlan(RankJob job) : KeyTilePlan(job)
 {
     // Wide enough to hide the margin, and narrow enough for the columns' histograms to stay in a core's own cache.
     public override Tiling Tile(Plane plane)
@@ -46,7 +46,7 @@ internal sealed unsafe class HistogramRanker<TCount, TBins> : IRanker<byte>
     private readonly TBins* windowCoarse;
     private readonly byte* highs;
 
-    public HistogramRanker(RankPlan plan, Tiling tiling, Scratch scratch)
+    public HistogramRanker(KeyTilePlan plan, Tiling tiling, Scratch scratch)
     {
         (stencil, cancellation, columns) = (plan.Stencil, plan.Job.Run.Cancellation, (tiling.TileWidth + plan.Stencil.Width) | 1);
         coarse = scratch.Take<TBins>((Bins + 1) * columns);

@@ -6,16 +6,16 @@ public enum RankAlgorithm
     /// <summary>The fastest one for the window and sample type.</summary>
     Auto,
 
-    /// <summary>A selection network, compiled for the window. For up to 121 samples.</summary>
+    /// <summary>A selection network, compiled for the window. For up to 125 samples.</summary>
     Network,
 
-    /// <summary>Settles the answer bit by bit. For up to 255 samples of Byte, or 65,535 of the other types.</summary>
+    /// <summary>Settles the answer bit by bit. For up to 65,535 samples.</summary>
     Bitwise,
 
     /// <summary>Perreault and Hébert's column histograms. For boxes over Byte samples.</summary>
     Histogram,
 
-    /// <summary>Sorts each tile once and follows the answer down each column, after Weiss. For windows up to about 1,400 x 1,400.</summary>
+    /// <summary>Sorts each tile once and follows the answers through its ranks, after Weiss. For windows up to about 4,000 x 4,000.</summary>
     Ordinal,
 
     /// <summary>Gil and Werman's tree of trees, which only compares samples. For boxes up to about 700 x 700.</summary>

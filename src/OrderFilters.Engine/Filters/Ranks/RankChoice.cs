@@ -1,3 +1,4 @@
+using OrderFilters.Filters.Ranks.Ordinals;
 using OrderFilters.Ground.Basics;
 using OrderFilters.Ground.Images;
 using OrderFilters.Ground.Vectors;
@@ -8,33 +9,30 @@ namespace OrderFilters.Filters.Ranks;
 internal static class RankChoice
 {
     // The runtime does not optimise a method as long as that of a larger network.
-    private const int LargestNetwork = 121;
+    private const int LargestNetwork = 125;
 
     // Beyond these, a tile with its margins no longer fits the algorithm's indices or a thread's fair share of memory.
     private const int MostHistogramSamples = 1 << 25;
-    private const int MostOrdinalSamples = 1 << 21;
+    private const int MostOrdinalSamples = 1 << 24;
     private const int MostGilWermanSamples = 1 << 19;
 
-    /// <summary>Picks by crossovers measured on the benchmark's mosaic. The costs are nanoseconds a pixel on one core.</summary>
+    /// <summary>Picks by crossovers measured on the benchmark's mosaic.</summary>
     public static RankAlgorithm Fastest(FilterWindow window, SampleType type, VectorWidth width)
     {
         bool Can(RankAlgorithm algorithm) => Objection(algorithm, window, type) is null;
 
-        // Up to 4 for Byte and 14 for Single. A long, thin window shares too little between neighbours.
-        if (window.Count <= (Math.Min(window.Width, window.Height * window.Depth) >= 5 ? LargestNetwork : 64) && Can(RankAlgorithm.Network))
+        if (Can(RankAlgorithm.Network))
         {
             return RankAlgorithm.Network;
         }
 
-        // 6.5 at any size.
         if (Can(RankAlgorithm.Histogram))
         {
             return RankAlgorithm.Histogram;
         }
 
-        // 0.6 for each comparison of vectors, against 20 for Ordinal, or 70 when that must look up weights.
-        double comparisons = window.Patches.Sum(patch => (double)patch.Width * patch.Height) * window.Depth * 8 * type.Bytes() / width.Lanes(type.Bytes());
-        return 0.6 * comparisons <= (window.IsWeighted ? 70 : 20) && Can(RankAlgorithm.Bitwise) ? RankAlgorithm.Bitwise
+        double ordinal = Can(RankAlgorithm.Ordinal) ? OrdinalCost(window) : double.PositiveInfinity;
+        return Can(RankAlgorithm.Bitwise) && BitwiseCost(window, type, width) < ordinal ? RankAlgorithm.Bitwise
             : Can(RankAlgorithm.Ordinal) ? RankAlgorithm.Ordinal
             : RankAlgorithm.Sliding;
     }
@@ -44,12 +42,11 @@ internal static class RankChoice
     {
         Setting.RequireDefined(algorithm, "Algorithm");
         long extent = (long)window.Width * window.Height * window.Depth;
-        int mostCounted = type == SampleType.Byte ? byte.MaxValue : ushort.MaxValue;
         string? limit = algorithm switch
         {
             RankAlgorithm.Auto or RankAlgorithm.Sliding => null,
             RankAlgorithm.Network when window.Count > LargestNetwork => $"at most {LargestNetwork} samples, weights counted",
-            RankAlgorithm.Bitwise when window.Count > mostCounted => $"at most {mostCounted} samples{(type is null ? "" : $" of {type}")}, weights counted",
+            RankAlgorithm.Bitwise when window.Count > ushort.MaxValue => $"at most {ushort.MaxValue} samples, weights counted",
             RankAlgorithm.Histogram or RankAlgorithm.GilWerman when !window.IsBox => "only boxes",
             RankAlgorithm.Histogram when type is not (null or SampleType.Byte) => $"only Byte samples, not {type}",
             RankAlgorithm.Histogram => Spanning(MostHistogramSamples),
@@ -63,5 +60,27 @@ internal static class RankChoice
             || (window.Height + 16L) * window.Depth > ushort.MaxValue
             ? $"windows that span at most about {most} places"
             : null;
+    }
+
+    // The costs are nanoseconds a pixel on one core. This one is for a comparison of vectors for each place and bit.
+    private static double BitwiseCost(FilterWindow window, SampleType type, VectorWidth width)
+    {
+        double places = window.Patches.Sum(patch => (double)patch.Width * patch.Height) * window.Depth;
+        return 0.45 * places * 8 * type.Bytes() / width.Lanes(type.Bytes());
+    }
+
+    // A block walks past a share of all samples within its bounds. The more of a window is edge, the more its pixels' answers differ.
+    private static double OrdinalCost(FilterWindow window)
+    {
+        if (StripPlan.Suits(window))
+        {
+            return 15 + 4.0 * window.Count / Math.Max(window.Width, window.Height);
+        }
+
+        const int Margin = OrdinalPlan.BlockSide - 1;
+        double places = window.Patches.Sum(patch => (double)patch.Width * patch.Height);
+        double edge = Math.Max(window.Width, window.Patches.Sum(patch => (double)patch.Height));
+        double walked = Math.Min(0.3, 5.5 * edge / places) * (window.Width + Margin) * (window.Height + Margin) * window.Depth;
+        return 20 + 4 * window.Depth + walked * (window.IsWeighted ? 0.06 : 0.03);
     }
 }

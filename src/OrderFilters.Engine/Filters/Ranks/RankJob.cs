@@ -1,4 +1,6 @@
+using OrderFilters.Filters.Ranks.GilWerman;
 using OrderFilters.Filters.Ranks.Networks;
+using OrderFilters.Filters.Ranks.Ordinals;
 using OrderFilters.Filters.Ranks.Sliding;
 using OrderFilters.Ground.Borders;
 using OrderFilters.Ground.Execution;
@@ -11,10 +13,7 @@ namespace OrderFilters.Filters.Ranks;
 /// <summary>One rank filter over one image: what its planes and threads share.</summary>
 internal sealed class RankJob
 {
-    private readonly Func<long, long> index;
     private readonly RankAlgorithm algorithm;
-    private readonly bool isOnePass;
-    private readonly RankPlan? plan;
 
     public RankJob(FilterWindow window, Func<long, long> index, RankAlgorithm algorithm, FilterRun run)
     {
@@ -23,10 +22,19 @@ internal sealed class RankJob
             throw new UnsuitableImageException(Unsuitability.AlgorithmUnsuitable, objection);
         }
 
-        (Window, this.index, Run) = (window, index, run);
+        Window = window;
+        Run = run;
+        IndexAmong = index;
         this.algorithm = algorithm == RankAlgorithm.Auto ? RankChoice.Fastest(window, run.SampleType, run.VectorWidth) : algorithm;
-        isOnePass = this.algorithm == RankAlgorithm.Network && ThreeByThree.Takes(window);
-        plan = isOnePass || this.algorithm == RankAlgorithm.Sliding ? null : RankPlan.For(this.algorithm, this);
+        Plan = this.algorithm switch
+        {
+            RankAlgorithm.Network => ThreeByThree.Takes(window) ? new ThreeByThreePlan(this) : new NetworkPlan(this),
+            RankAlgorithm.Bitwise => new BitwisePlan(this),
+            RankAlgorithm.Histogram => new HistogramPlan(this),
+            RankAlgorithm.Ordinal => StripPlan.Suits(window) ? new StripPlan(this) : new OrdinalPlan(this),
+            RankAlgorithm.GilWerman => new GilWermanPlan(this),
+            _ => null,
+        };
     }
 
     /// <summary>Gets what is told the source, the target and each finished piece of it, on the thread that made the piece.</summary>
@@ -36,46 +44,58 @@ internal sealed class RankJob
 
     public FilterRun Run { get; }
 
+    /// <summary>Gets or sets the algorithm's plan. Sliding has none.</summary>
+    public RankPlan? Plan { get; set; }
+
+    /// <summary>Gets the sorted index that is wanted among one or more samples.</summary>
+    public Func<long, long> IndexAmong { get; }
+
     /// <summary>Gets the sorted index that is wanted where no sample is missing.</summary>
     public int FullIndex => (int)Index(Window.Count);
 
     /// <summary>Gets the sorted index that is wanted among so many samples.</summary>
-    public long Index(long present) => present == 0 ? 0 : index(present);
+    public long Index(long present) => present == 0 ? 0 : IndexAmong(present);
 
-    /// <summary>Filters one of the planes. The others serve a window with depth.</summary>
-    public void Filter(Plane[] sources, int frame, Plane target)
+    /// <summary>Filters the run's image.</summary>
+    public FilterImage Apply() => Run.MapChannels(asVolume: Window.Depth > 1, (sources, targets) =>
+    {
+        int atOnce = Tiling.EvenPiece(sources.Length, Plan?.FramesAtOnce ?? 1);
+        for (int first = 0; first < sources.Length; first += atOnce)
+        {
+            Plane[] made = targets[first..Math.Min(sources.Length, first + atOnce)];
+            Filter(sources, first, made);
+            Array.ForEach(made, _ => Run.FinishStep());
+        }
+    });
+
+    /// <summary>Filters the planes from <paramref name="first"/> on, one for each target. The others serve a window with depth.</summary>
+    public void Filter(Plane[] sources, int first, Plane[] targets)
     {
         Run.Explain($"{algorithm} over a {Window.Describe()}");
-        if (isOnePass)
+        if (Plan is not RankPlan plan)
         {
-            Tiling bands = ThreeByThree.Tile(target, Run);
-            ForEach(bands, Finish is null ? bands.TileHeight : 2, sources[frame], target, scratch => Run.ForKeys(new OnePassFactory(this, sources[frame], target, scratch)));
+            SlidingRanker.Filter(this, sources, first, targets[0]);
             return;
         }
 
-        if (plan is null)
-        {
-            SlidingRanker.Filter(this, sources, frame, target);
-            return;
-        }
-
-        var slabs = new Plane?[Window.Depth];
+        var slabs = new Plane?[Window.Depth + targets.Length - 1];
         for (int z = 0; z < slabs.Length; z++)
         {
-            int mapped = Run.Border.Map(frame + Window.Front + z, sources.Length);
+            int mapped = Run.Border.Map(first + Window.Front + z, sources.Length);
             slabs[z] = mapped == Border.Outside ? null : sources[mapped];
         }
 
-        Tiling tiling = plan.Tile(target);
+        var frames = new RankFrames(slabs, targets, sources[first..(first + targets.Length)]);
+        Tiling tiling = plan.Tile(targets[0]);
         Tiling runs = tiling with { TileHeight = tiling.TileHeight * plan.TilesInRun };
-        ForEach(runs, tiling.TileHeight, sources[frame], target, scratch => Run.ForKeys(new TileFactory(plan, slabs, target, tiling, scratch)));
+        ForEach(runs, plan.RowsAtOnce(tiling), frames, scratch => Run.ForKeys(new KernelFactory(plan, frames, tiling, scratch)));
     }
 
     /// <summary>Shares the tiles among the threads, whose kernels get them in pieces of so many rows.</summary>
-    public void ForEach(Tiling tiling, int rows, Plane source, Plane target, Func<Scratch, ITileKernel> createKernel) =>
-        Run.ForEach(tiling, scratch => new PieceByPiece(createKernel(scratch), rows, source, target, Finish));
+    public void ForEach(Tiling tiling, int rows, RankFrames frames, Func<Scratch, ITileKernel> createKernel) =>
+        Run.ForEach(tiling, scratch => new PieceByPiece(createKernel(scratch), rows, frames, Finish));
 
-    private sealed class PieceByPiece(ITileKernel kernel, int rows, Plane source, Plane target, Action<Plane, Plane, Tile>? finish) : ITileKernel
+    private sealed class PieceByPiece(ITileKernel kernel, int rows, RankFrames frames, Action<Plane, Plane, Tile>? finish) : ITileKernel
     {
         public void Fill(Tile tile)
         {
@@ -83,19 +103,16 @@ internal sealed class RankJob
             {
                 Tile piece = tile with { Y = tile.Y + y, Height = Math.Min(rows, tile.Height - y) };
                 kernel.Fill(piece);
-                finish?.Invoke(source, target, piece);
+                for (int frame = 0; finish is not null && frame < frames.Targets.Length; frame++)
+                {
+                    finish(frames.Sources[frame], frames.Targets[frame], piece);
+                }
             }
         }
     }
 
-    private sealed class OnePassFactory(RankJob job, Plane source, Plane target, Scratch scratch) : IIntegerKernelFactory<ITileKernel>
+    private sealed class KernelFactory(RankPlan plan, RankFrames frames, Tiling tiling, Scratch scratch) : IIntegerKernelFactory<ITileKernel>
     {
-        ITileKernel IIntegerKernelFactory<ITileKernel>.Create<T, TV>() =>
-            ThreeByThree.CreateKernel<T, TV, RankResult<T, TV>>(source, target, default, job.index, job.Run.Border, scratch);
-    }
-
-    private sealed class TileFactory(RankPlan plan, Plane?[] slabs, Plane target, Tiling tiling, Scratch scratch) : IIntegerKernelFactory<ITileKernel>
-    {
-        ITileKernel IIntegerKernelFactory<ITileKernel>.Create<T, TV>() => new RankKernel<T, TV>(plan.Job, plan, slabs, target, tiling, scratch);
+        ITileKernel IIntegerKernelFactory<ITileKernel>.Create<T, TV>() => plan.CreateKernel<T, TV>(frames, tiling, scratch);
     }
 }

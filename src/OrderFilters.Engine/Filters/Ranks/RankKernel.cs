@@ -21,7 +21,7 @@ internal sealed unsafe class RankKernel<T, TV> : ITileKernel
     private readonly nint stride;
     private readonly bool mayBeEmpty;
 
-    public RankKernel(RankJob job, RankPlan plan, Plane?[] slabs, Plane target, Tiling tiling, Scratch scratch)
+    public RankKernel(RankJob job, KeyTilePlan plan, Plane?[] slabs, Plane target, Tiling tiling, Scratch scratch)
     {
         (this.job, stencil, this.slabs, this.target, stride) = (job, plan.Stencil, slabs, target, plan.Stride(tiling));
         reader = new KeyReader<T, TV>(job.Run.Border, missingIsHighest: true);

@@ -75,7 +75,7 @@ public static class Ranking
 
     /// <summary>Finds the medians of one plane, as a step of another filter.</summary>
     internal static void Median(Plane source, Plane target, FilterWindow window, FilterRun run) =>
-        new RankJob(window, MedianIndex, RankAlgorithm.Auto, run).Filter([source], 0, target);
+        new RankJob(window, MedianIndex, RankAlgorithm.Auto, run).Filter([source], 0, [target]);
 
     internal static long MedianIndex(long present) => present / 2;
 
@@ -86,7 +86,7 @@ public static class Ranking
         return MissingValues.Around(image, options, (present, given) =>
         {
             var run = new FilterRun(present, given, BorderMode.Replicate);
-            return run.MapStacks(window.Depth > 1, new RankJob(window, index, algorithm, run) { Finish = finish }.Filter);
+            return new RankJob(window, index, algorithm, run) { Finish = finish }.Apply();
         });
     }
 }

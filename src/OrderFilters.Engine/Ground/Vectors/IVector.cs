@@ -68,6 +68,12 @@ internal unsafe interface IVector<TV, T>
     /// <summary>Adds one to an integer count in the lanes where a is less than b.</summary>
     static abstract TV CountLess(TV count, TV a, TV b);
 
+    /// <summary>Adds one to an integer count in the lanes where a has all the given bits.</summary>
+    static abstract TV CountSet(TV count, TV a, TV bits);
+
+    /// <summary>Fills the vector with copies of eight bytes, or with as many of them as it holds.</summary>
+    static abstract TV RepeatEightBytes(T* source);
+
     /// <summary>Gives, for each byte of the indices, the byte of the table that it names. Each must name one.</summary>
     static abstract TV LookUpBytes(TV table, TV indices);
 

@@ -16,11 +16,9 @@ internal interface INumberKernelFactory<out TKernel>
         where TV : unmanaged, IVector<TV, T>;
 }
 
-/// <summary>Makes a kernel that works in lanes of several sizes, all in vectors of one width.</summary>
-internal interface IMixedKernelFactory<out TKernel>
+/// <summary>Makes a kernel over signed bytes, in vectors of at least 128 bits.</summary>
+internal interface ISignedByteKernelFactory<out TKernel>
 {
-    TKernel Create<TBytes, TShorts, TInts>()
-        where TBytes : unmanaged, IVector<TBytes, byte>
-        where TShorts : unmanaged, IVector<TShorts, ushort>
-        where TInts : unmanaged, IVector<TInts, uint>;
+    TKernel Create<TBytes>()
+        where TBytes : unmanaged, IVector<TBytes, sbyte>;
 }

@@ -26,12 +26,11 @@ internal static class Specialization
             _ => Scalar<T, TKernel>(factory),
         };
 
-    public static TKernel ForMixedLanes<TKernel>(VectorWidth width, IMixedKernelFactory<TKernel> factory) => width switch
+    public static TKernel ForSignedBytes<TKernel>(VectorWidth width, ISignedByteKernelFactory<TKernel> factory) => width switch
     {
         VectorWidth.Bits512 => Bits512(factory),
         VectorWidth.Bits256 => Bits256(factory),
-        VectorWidth.Bits128 => Bits128(factory),
-        _ => Scalar(factory),
+        _ => Bits128(factory),
     };
 
     [MethodImpl(Apart)]
@@ -67,14 +66,11 @@ internal static class Specialization
         where T : unmanaged, IBinaryNumber<T> => factory.Create<T, V1<T>>();
 
     [MethodImpl(Apart)]
-    private static TKernel Bits512<TKernel>(IMixedKernelFactory<TKernel> factory) => factory.Create<V512<byte>, V512<ushort>, V512<uint>>();
+    private static TKernel Bits512<TKernel>(ISignedByteKernelFactory<TKernel> factory) => factory.Create<V512<sbyte>>();
 
     [MethodImpl(Apart)]
-    private static TKernel Bits256<TKernel>(IMixedKernelFactory<TKernel> factory) => factory.Create<V256<byte>, V256<ushort>, V256<uint>>();
+    private static TKernel Bits256<TKernel>(ISignedByteKernelFactory<TKernel> factory) => factory.Create<V256<sbyte>>();
 
     [MethodImpl(Apart)]
-    private static TKernel Bits128<TKernel>(IMixedKernelFactory<TKernel> factory) => factory.Create<V128<byte>, V128<ushort>, V128<uint>>();
-
-    [MethodImpl(Apart)]
-    private static TKernel Scalar<TKernel>(IMixedKernelFactory<TKernel> factory) => factory.Create<V1<byte>, V1<ushort>, V1<uint>>();
+    private static TKernel Bits128<TKernel>(ISignedByteKernelFactory<TKernel> factory) => factory.Create<V128<sbyte>>();
 }

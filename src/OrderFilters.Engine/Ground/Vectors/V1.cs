@@ -73,6 +73,12 @@ internal readonly unsafe struct V1<T>(T lane) : IVector<V1<T>, T>
     public static V1<T> CountLess(V1<T> count, V1<T> a, V1<T> b) => new(count.Lane + (a.Lane < b.Lane ? T.One : T.Zero));
 
     [MethodImpl(Inline)]
+    public static V1<T> CountSet(V1<T> count, V1<T> a, V1<T> bits) => new(count.Lane + ((a.Lane & bits.Lane) == bits.Lane ? T.One : T.Zero));
+
+    [MethodImpl(Inline)]
+    public static V1<T> RepeatEightBytes(T* source) => new(*source);
+
+    [MethodImpl(Inline)]
     public static V1<T> LookUpBytes(V1<T> table, V1<T> indices) => table;
 
     [MethodImpl(Inline)]

@@ -99,6 +99,12 @@ internal readonly unsafe struct V128<T>(Vector128<T> lanes) : IVector<V128<T>, T
     public static V128<T> CountLess(V128<T> count, V128<T> a, V128<T> b) => new(count.Lanes - Vector128.LessThan(a.Lanes, b.Lanes));
 
     [MethodImpl(Inline)]
+    public static V128<T> CountSet(V128<T> count, V128<T> a, V128<T> bits) => new(count.Lanes - Vector128.Equals(a.Lanes & bits.Lanes, bits.Lanes));
+
+    [MethodImpl(Inline)]
+    public static V128<T> RepeatEightBytes(T* source) => new(Vector128.Create(*(ulong*)source).As<ulong, T>());
+
+    [MethodImpl(Inline)]
     public static V128<T> LookUpBytes(V128<T> table, V128<T> indices) => new(Vector128.ShuffleNative(table.Lanes.AsByte(), indices.Lanes.AsByte()).As<byte, T>());
 
     [MethodImpl(Inline)]

@@ -104,6 +104,12 @@ internal readonly unsafe struct V256<T>(Vector256<T> lanes) : IVector<V256<T>, T
     public static V256<T> CountLess(V256<T> count, V256<T> a, V256<T> b) => new(count.Lanes - Vector256.LessThan(a.Lanes, b.Lanes));
 
     [MethodImpl(Inline)]
+    public static V256<T> CountSet(V256<T> count, V256<T> a, V256<T> bits) => new(count.Lanes - Vector256.Equals(a.Lanes & bits.Lanes, bits.Lanes));
+
+    [MethodImpl(Inline)]
+    public static V256<T> RepeatEightBytes(T* source) => new(Vector256.Create(*(ulong*)source).As<ulong, T>());
+
+    [MethodImpl(Inline)]
     public static V256<T> LookUpBytes(V256<T> table, V256<T> indices) => new(Vector256.ShuffleNative(table.Lanes.AsByte(), indices.Lanes.AsByte()).As<byte, T>());
 
     [MethodImpl(Inline)]

@@ -100,6 +100,13 @@ internal readonly unsafe struct V512<T>(Vector512<T> lanes) : IVector<V512<T>, T
         new(Vector512.ConditionalSelect(Vector512.LessThan(a.Lanes, b.Lanes), count.Lanes + Vector512<T>.One, count.Lanes));
 
     [MethodImpl(Inline)]
+    public static V512<T> CountSet(V512<T> count, V512<T> a, V512<T> bits) =>
+        new(Vector512.ConditionalSelect(Vector512.Equals(a.Lanes & bits.Lanes, bits.Lanes), count.Lanes + Vector512<T>.One, count.Lanes));
+
+    [MethodImpl(Inline)]
+    public static V512<T> RepeatEightBytes(T* source) => new(Vector512.Create(*(ulong*)source).As<ulong, T>());
+
+    [MethodImpl(Inline)]
     public static V512<T> LookUpBytes(V512<T> table, V512<T> indices) => new(Vector512.ShuffleNative(table.Lanes.AsByte(), indices.Lanes.AsByte()).As<byte, T>());
 
     [MethodImpl(Inline)]

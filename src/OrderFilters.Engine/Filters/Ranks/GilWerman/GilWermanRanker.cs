@@ -3,7 +3,7 @@ using OrderFilters.Ground.Memory;
 
 namespace OrderFilters.Filters.Ranks.GilWerman;
 
-internal sealed class GilWermanPlan(RankJob job) : RankPlan(job)
+internal sealed class GilWermanPlan(RankJob job) : KeyTilePlan(job)
 {
     // As in the paper, a tile has about as many outputs as the window has samples.
     public override Tiling Tile(Plane plane) => Even(plane, Math.Max(8, Stencil.Width), Math.Max(8, Job.Window.Height));
@@ -18,11 +18,11 @@ internal sealed class GilWermanPlan(RankJob job) : RankPlan(job)
 internal sealed unsafe class GilWermanRanker<T> : IRanker<T>
     where T : unmanaged, IBinaryInteger<T>
 {
-    private readonly RankPlan plan;
+    private readonly KeyTilePlan plan;
     private readonly TreeOfTrees tree;
     private readonly ulong* sorted;
 
-    public GilWermanRanker(RankPlan plan, Tiling tiling, Scratch scratch)
+    public GilWermanRanker(KeyTilePlan plan, Tiling tiling, Scratch scratch)
     {
         int capacity = (tiling.TileWidth + plan.Stencil.Width - 1) * plan.Stencil.RowsFor(tiling.TileHeight);
         (this.plan, tree) = (plan, new TreeOfTrees(capacity, scratch));

@@ -4,7 +4,7 @@ using OrderFilters.Ground.Vectors;
 
 namespace OrderFilters.Filters.Ranks.Networks;
 
-internal sealed class NetworkPlan : RankPlan
+internal sealed class NetworkPlan : KeyTilePlan
 {
     // The rows under the window and their sorted lines should stay in the first-level cache.
     private const int CacheBytes = 28 << 10;

@@ -19,6 +19,17 @@ internal readonly struct RankResult<T, TV>() : IWindowResult<TV>
     public TV From(TV centre, TV selected, TV lowestNeighbor, TV highestNeighbor, nint x, int y) => Keys<T, TV>.Decode(selected);
 }
 
+internal sealed class ThreeByThreePlan(RankJob job) : RankPlan(job)
+{
+    public override Tiling Tile(Plane plane) => ThreeByThree.Tile(plane, Job.Run);
+
+    // A band is too large to stay in the cache until it is finished.
+    public override int RowsAtOnce(Tiling tiling) => Job.Finish is null ? tiling.TileHeight : 2;
+
+    public override ITileKernel CreateKernel<T, TV>(RankFrames frames, Tiling tiling, Scratch scratch) =>
+        ThreeByThree.CreateKernel<T, TV, RankResult<T, TV>>(frames.Sources[0], frames.Targets[0], default, Job.IndexAmong, Job.Run.Border, scratch);
+}
+
 internal static class ThreeByThree
 {
     public static bool Takes(FilterWindow window) => window is { IsBox: true, Bounds: (-1, -1, 3, 3, _), Depth: 1 };

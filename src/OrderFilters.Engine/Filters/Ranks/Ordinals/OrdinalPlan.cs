@@ -1,3 +1,5 @@
+using OrderFilters.Filters.Ranks.Ordinals.Tables;
+using OrderFilters.Ground.Basics;
 using OrderFilters.Ground.Execution;
 using OrderFilters.Ground.Memory;
 using OrderFilters.Ground.Vectors;
@@ -5,80 +7,98 @@ using OrderFilters.Ground.Windows;
 
 namespace OrderFilters.Filters.Ranks.Ordinals;
 
+/// <summary>
+/// After Weiss, "Fast Isotropic Median Filtering": a tile is sorted once, and each window keeps count of its samples
+/// below a pivot, from where its answer is a short walk through the ranks. Here a block of pixels shares a pivot and
+/// walks together, which makes the window's shape a table, and only the band of ranks that holds the answers is sorted.
+/// The cost for a pixel grows with the window's perimeter.
+/// </summary>
 internal sealed class OrdinalPlan : RankPlan
 {
-    /// <summary>The ranks that are tested for being in a window at one go. A block is two such groups.</summary>
-    public const int GroupSize = 64;
+    /// <summary>The side of a block of pixels.</summary>
+    public const int BlockSide = 8;
 
-    // Few enough for the numbers of the blocks to fit 16 bits.
-    private const int MostSamples = 1 << 22;
-    private const int LongestSideForBytes = 160;
-    private const int LargestDiskRadius = 180;
+    // Counts step down in whole vectors of bytes.
+    private const int WidthUnit = 32;
 
-    public OrdinalPlan(RankJob job)
+    // Up to this many samples, guessing a band costs more than it saves.
+    private const int MostSortedWhole = 36_000;
+
+    // Each takes 16 bytes of a thread's scratch.
+    private const int MostInBand = 1 << 19;
+
+    // The most frames of a volume that share a sort, and the most samples that they may add to it.
+    private const int MostFrames = 12;
+    private const int MostSamplesInFrames = 1 << 19;
+
+    // The table of a larger window would crowd the second-level cache.
+    private const int MostPlacesInByteTable = 130 * 130;
+
+    private readonly int tileWidth;
+    private readonly int tileHeight;
+
+    /// <summary>Plans for bands of at most about <paramref name="mostInBand"/> samples.</summary>
+    public OrdinalPlan(RankJob job, int mostInBand = MostInBand)
         : base(job)
     {
-        (StepDown, StepRight) = (Stencil.Changes(0, Stencil.RowStep), Stencil.Changes(1, 0));
-        StepFitsShort = StepDown.Sum(place => (long)Math.Max(0, place.Weight)) <= short.MaxValue;
-        Outline = job.Window.IsWeighted ? Outline.Table
-            : Stencil.Patches.Length == 1 ? (Stencil.Width == Stencil.Height ? Outline.Square : Outline.Box)
-            : IsFewRows() ? Outline.Rows
-            : IsDisk() ? Outline.Disk
-            : Outline.Table;
+        FilterWindow window = job.Window;
+        tileWidth = RoundUp(OutputsFor(window.Width, window.Depth), WidthUnit);
+        tileHeight = RoundUp(OutputsFor(window.Height, window.Depth), BlockSide);
+        int seenWidth = tileWidth + window.Width - 1, seenHeight = tileHeight + window.Height - 1;
+        FramesAtOnce = window.Depth == 1 ? 1 : Math.Clamp(MostSamplesInFrames / seenWidth / seenHeight, 1, MostFrames);
+        Footprint = new Footprint(seenWidth, seenHeight, FramesAtOnce + window.Depth - 1);
+        SortsWhole = Footprint.Size <= Math.Min(MostSortedWhole, mostInBand);
+
+        // Halving a band that overflows needs room for a few rows.
+        Capacity = (int)Math.Min(Footprint.Size, Math.Max(mostInBand, 4 * Footprint.Width));
+        Patches = Array.ConvertAll(window.Patches, patch => patch with { X = patch.X - window.Left, Y = patch.Y - window.Top });
+        StepDown = PlaceGroup.Of(WindowEdges.StepDown(Patches, window.Width, window.Height), Footprint.RowStep, window.Depth, Footprint.Stride);
+        StepRight = PlaceGroup.Of(WindowEdges.StepRight(Patches), Footprint.RowStep, window.Depth, Footprint.Stride);
+        Table = window.IsWeighted
+            ? new WeightTable(Patches, window.Width, window.Height, Footprint)
+            : Specialization.ForSignedBytes(job.Run.VectorWidth, new TableFactory(Patches, window, Footprint));
     }
 
-    public Outline Outline { get; }
+    public override int FramesAtOnce { get; }
 
-    public List<Patch> StepDown { get; }
+    /// <summary>Gets the footprint of the largest tile.</summary>
+    public Footprint Footprint { get; }
 
-    public List<Patch> StepRight { get; }
+    public bool SortsWhole { get; }
 
-    /// <summary>Gets whether one step down changes a count by little enough for 16-bit lanes.</summary>
-    public bool StepFitsShort { get; }
+    /// <summary>Gets the most samples in a band.</summary>
+    public int Capacity { get; }
 
-    /// <summary>Gets the largest squared distance from the middle of the window's bounds.</summary>
-    public int SquaredRadius { get; private set; }
+    /// <summary>Gets the window with its corner at (0, 0).</summary>
+    public Patch[] Patches { get; }
 
-    // A larger tile shares its sort among more outputs, but thins out each window's ranks, which makes the walks longer.
-    public override Tiling Tile(Plane plane)
+    public PlaceGroup[] StepDown { get; }
+
+    public PlaceGroup[] StepRight { get; }
+
+    public WindowTable Table { get; }
+
+    public override Tiling Tile(Plane plane) => Even(plane, tileWidth, tileHeight, WidthUnit, BlockSide);
+
+    public override ITileKernel CreateKernel<T, TV>(RankFrames frames, Tiling tiling, Scratch scratch) =>
+        Specialization.ForSignedBytes(Job.Run.VectorWidth, new KernelFactory<T, TV>(this, frames, tiling, scratch));
+
+    // A larger tile has less margin to sort, but more ranks that a block's walk must pass by. A volume has margins in depth too.
+    private static int OutputsFor(int side, int depth) => Math.Min(side + (depth > 1 ? 12 : 24), Math.Min(88 + 2 * side / 5, 224 + side / 16));
+
+    private static int RoundUp(int value, int unit) => Integers.DivideUp(value, unit) * unit;
+
+    private sealed class TableFactory(Patch[] patches, FilterWindow window, Footprint footprint) : ISignedByteKernelFactory<WindowTable>
     {
-        static int Outputs(int side) => side <= LongestSideForBytes ? Math.Min(56 + 3 * side / 2, 255 - side) : Math.Min(side, 1024);
-        int side = Math.Max(Stencil.Width, Job.Window.Height), width = Outputs(side), height = width;
-        while ((long)(width + Stencil.Width) * Stencil.RowsFor(height) > MostSamples || Stencil.RowsFor(height) > ushort.MaxValue)
-        {
-            (width, height) = (Math.Max(1, width * 7 / 8), Math.Max(1, height * 7 / 8));
-        }
-
-        return Even(plane, width, height);
+        WindowTable ISignedByteKernelFactory<WindowTable>.Create<TBytes>() => patches.Length == 1 || window.Width * window.Height <= MostPlacesInByteTable
+            ? new ByteTable<TBytes>(patches, window.Width, window.Height, footprint)
+            : new BitTable<TBytes>(patches, window.Width, window.Height, footprint);
     }
 
-    public override IRanker<T> CreateRanker<T, TV>(Tiling tiling, Scratch scratch) =>
-        Specialization.ForMixedLanes(Job.Run.VectorWidth, new OrdinalFactory<T, TV>(this, tiling, scratch));
-
-    private bool IsFewRows() => Stencil.Height < (int)Job.Run.VectorWidth && Stencil.Width <= LongestSideForBytes
-        && Job.Window.Runs.DistinctBy(run => run.Y).Count() == Job.Window.Runs.Length;
-
-    private bool IsDisk()
+    private sealed class KernelFactory<T, TV>(OrdinalPlan plan, RankFrames frames, Tiling tiling, Scratch scratch) : ISignedByteKernelFactory<ITileKernel>
+        where T : unmanaged, IBinaryInteger<T>
+        where TV : unmanaged, IVector<TV, T>
     {
-        int radius = Stencil.Width / 2, nearestOutside = (radius + 1) * (radius + 1);
-        if (Stencil.Width != Stencil.Height || Stencil.Width % 2 == 0 || radius > LargestDiskRadius)
-        {
-            return false;
-        }
-
-        for (int i = 0; i < Stencil.Weights.Length; i++)
-        {
-            int x = i % Stencil.Width - radius, y = i / Stencil.Width - radius;
-            if (Stencil.Weights[i] == 0)
-            {
-                nearestOutside = Math.Min(nearestOutside, x * x + y * y);
-            }
-            else
-            {
-                SquaredRadius = Math.Max(SquaredRadius, x * x + y * y);
-            }
-        }
-
-        return SquaredRadius < nearestOutside;
+        ITileKernel ISignedByteKernelFactory<ITileKernel>.Create<TBytes>() => new OrdinalKernel<T, TV, TBytes>(plan, frames, tiling, scratch);
     }
 }

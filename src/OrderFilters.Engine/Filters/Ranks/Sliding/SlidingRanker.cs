@@ -21,7 +21,7 @@ internal sealed unsafe class SlidingRanker(RankJob job, ValueNumbers numbers, Li
         List<(int Index, long Times)> frames = Fold(frame + job.Window.Front, job.Window.Depth, sources.Length, job.Run.Border);
         var numbers = new ValueNumbers(sources, frames.Select(seen => seen.Index), job.Run, shared);
         var rows = new Tiling(target.Width, target.Height, target.Width, 1);
-        job.ForEach(rows, 1, sources[frame], target, scratch => new SlidingRanker(job, numbers, frames, sources[frame], target, scratch));
+        job.ForEach(rows, 1, new RankFrames([], [target], [sources[frame]]), scratch => new SlidingRanker(job, numbers, frames, sources[frame], target, scratch));
     }
 
     [MethodImpl(Hot)]

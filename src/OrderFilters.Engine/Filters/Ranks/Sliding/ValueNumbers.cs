@@ -30,8 +30,8 @@ internal sealed unsafe class ValueNumbers
             }
         }
 
-        BlockPool.EnsureAffordable(count > int.MaxValue ? double.MaxValue : 20.0 * count);
-        var sort = new RadixSort<ulong>(count, scratch, run.Cancellation);
+        BlockPool.EnsureAffordable(count > int.MaxValue ? double.MaxValue : (RadixSort.BytesPerItem + sizeof(int)) * (double)count);
+        var sort = new RadixSort(count, scratch, run.Cancellation);
         *sort.Items = (ulong)(type == SampleType.Single ? FloatKey(run.Border.OutsideSample<uint>(true)) : (uint)run.Border.Value) << 32;
         foreach ((int frame, nint first) in firstOfFrame)
         {
@@ -42,7 +42,7 @@ internal sealed unsafe class ValueNumbers
             }
         }
 
-        sort.Sort(count, uint.MaxValue >> (32 - 8 * type.Bytes()));
+        sort.Sort(count, 0, uint.MaxValue >> (32 - 8 * type.Bytes()));
         values = sort.Items;
         numbers = scratch.Take<int>(count);
         Distinct = Number(count, run.Cancellation);

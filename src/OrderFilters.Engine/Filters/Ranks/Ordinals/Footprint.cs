@@ -1,0 +1,71 @@
+using System.Runtime.Intrinsics;
+using OrderFilters.Ground.Memory;
+
+namespace OrderFilters.Filters.Ranks.Ordinals;
+
+/// <summary>
+/// The samples that the windows of a tile see. A place in it is one number, which holds the row, the frame and the
+/// column. A spare bit above each of those lets one subtraction compare all three.
+/// </summary>
+internal readonly struct Footprint
+{
+    private readonly int frameShift;
+    private readonly int rowShift;
+
+    public Footprint(int width, int height, int frames)
+    {
+        Width = width;
+        Height = height;
+        Frames = frames;
+
+        // There is room for one more column, which is Nowhere.
+        Stride = Block.RowStride(width + 1, sizeof(byte));
+        frameShift = BitsFor(width) + 1;
+        rowShift = frameShift + BitsFor(frames - 1) + 1;
+        Bits = rowShift + BitsFor(height - 1) + 1;
+    }
+
+    public int Width { get; }
+
+    public int Height { get; }
+
+    public int Frames { get; }
+
+    public long Size => (long)Width * Height * Frames;
+
+    /// <summary>Gets the bits that a place needs.</summary>
+    public int Bits { get; }
+
+    /// <summary>Gets the step from one frame to the next, in a map of bytes whose frames are interleaved row by row.</summary>
+    public int Stride { get; }
+
+    /// <summary>Gets the step from one row to the next in such a map.</summary>
+    public int RowStep => Stride * Frames;
+
+    public int SpareBits => (1 << (frameShift - 1)) | (1 << (rowShift - 1)) | (1 << (Bits - 1));
+
+    /// <summary>Gets a place that lies in no window.</summary>
+    public int Nowhere => Width;
+
+    private int ColumnMask => (1 << frameShift) - 1;
+
+    [MethodImpl(Inline)]
+    public int Place(int x, int y, int frame) => (y << rowShift) | (frame << frameShift) | x;
+
+    [MethodImpl(Inline)]
+    public int ColumnOf(int place) => place & ColumnMask;
+
+    [MethodImpl(Inline)]
+    public int RowOf(int place) => place >> rowShift;
+
+    [MethodImpl(Inline)]
+    public Vector256<int> ColumnsOf(Vector256<int> places) => places & Vector256.Create(ColumnMask);
+
+    [MethodImpl(Inline)]
+    public Vector256<int> RowsOf(Vector256<int> places) => places >> rowShift;
+
+    [MethodImpl(Inline)]
+    public Vector256<int> FramesOf(Vector256<int> places) => (places & Vector256.Create((1 << rowShift) - 1)) >> frameShift;
+
+    private static int BitsFor(int largest) => 32 - BitOperations.LeadingZeroCount((uint)largest);
+}
