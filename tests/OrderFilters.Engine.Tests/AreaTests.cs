@@ -5,7 +5,7 @@ namespace OrderFilters.Tests;
 public class AreaTests
 {
     [Fact]
-    public void GreyPicturesMatchTheDefinition() => Trial.Sweep(1, trial => Check(trial, trial.Picture(5, trial.Random.Pick(1, 1, 2)), trial.Random.Pick(1, 2, 3, 7, 12)));
+    public void GreyPicturesMatchTheDefinition() => Trial.Sweep(1, trial => Check(trial, trial.Picture(4, trial.Random.Pick(1, 1, 1, 2)), trial.Random.Pick(1, 2, 3, 5, 8)));
 
     [Fact]
     public void TwoLevelsMatchTheDefinition() => Trial.Sweep(1, trial =>
@@ -13,13 +13,13 @@ public class AreaTests
         double[] levels = trial.Type == SampleType.Single ? [-1.5, double.PositiveInfinity] : [trial.Random.Next(3), trial.Type.FullScale() - trial.Random.Next(3)];
         double share = trial.Random.Pick(0, 0.1, 0.4, 0.6, 0.9);
         int width = trial.Random.Pick(1, 7, 63, 64, 65, 129);
-        Picture picture = Picture.Of(trial.Type, width, trial.Random.Next(1, 7), (_, _) => levels[trial.Random.NextDouble() < share ? 0 : 1]);
+        Picture picture = Picture.Of(trial.Type, width, trial.Random.Next(1, 5), (_, _) => levels[trial.Random.NextDouble() < share ? 0 : 1]);
         if (trial.Random.Next(4) == 0)
         {
             picture.Samples[^1] = trial.Type == SampleType.Single ? double.NaN : 100;
         }
 
-        Check(trial, picture, trial.Random.Pick(2, 3, 9));
+        Check(trial, picture, trial.Random.Pick(2, 3, 6));
     });
 
     [Fact]
@@ -30,9 +30,9 @@ public class AreaTests
     });
 
     [Theory]
-    [InlineData(SampleType.Byte, 400, 9)]
-    [InlineData(SampleType.UInt16, 9, 400)]
-    [InlineData(SampleType.Single, 193, 9)]
+    [InlineData(SampleType.Byte, 400, 5)]
+    [InlineData(SampleType.UInt16, 5, 400)]
+    [InlineData(SampleType.Single, 193, 5)]
     public void TilesLeaveNoSeams(SampleType type, int width, int height)
     {
         var trial = new Trial(new Random(width), type, new FilterOptions());

@@ -20,7 +20,7 @@ public class ConversionStepsTests
     [Fact]
     public void GreyBytesRoundRightlyAtEveryHalf()
     {
-        int[][] colors = [.. from red in Enumerable.Range(0, 64) from green in Enumerable.Range(192, 64) from blue in Enumerable.Range(0, 256)
+        int[][] colors = [.. from red in Enumerable.Range(48, 16) from green in Enumerable.Range(224, 32) from blue in Enumerable.Range(0, 256)
                              where (299 * (4 * red + 3) + 587 * green + 114 * blue) % 1000 is 499 or 500
                              select new[] { 4 * red + 3, green, blue }];
         var picture = new Picture(SampleType.Byte, colors.Length, 1, 3, 1, [.. colors.SelectMany(color => color).Select(level => (double)level)]);

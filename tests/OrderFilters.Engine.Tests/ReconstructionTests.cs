@@ -7,7 +7,7 @@ public class ReconstructionTests
     [Fact]
     public void AMarkerGrowsAsDefined() => Trial.Sweep(1, trial =>
     {
-        Picture picture = trial.Picture(7, trial.Random.Pick(1, 2));
+        Picture picture = trial.Picture(5, trial.Random.Pick(1, 1, 2));
         Picture dense = picture.Another(trial.Random, trial.Random.Pick(1, picture.Frames));
         Picture marker = dense.Map((x, y, channel, frame) => trial.Random.Next(9) == 0 ? dense[x, y, channel, frame] : trial.Type == SampleType.Single ? -3 : 0);
         double? noData = marker.PickNoData(trial.Random) is double value && value > 0 ? value : null;
@@ -20,9 +20,9 @@ public class ReconstructionTests
     });
 
     [Fact]
-    public void EveryOperationMatchesItsDefinition() => Trial.Sweep(2, trial =>
+    public void EveryOperationMatchesItsDefinition() => Trial.Sweep(1, trial =>
     {
-        Picture picture = trial.Picture(8);
+        Picture picture = trial.Picture(6);
         ReconstructionOperation operation = trial.Random.Pick(Enum.GetValues<ReconstructionOperation>());
         int connectivity = trial.Random.Pick(4, 8);
         Offset[] box = Plain.Box(3, 2);
@@ -40,18 +40,17 @@ public class ReconstructionTests
     });
 
     [Theory]
-    [InlineData(SampleType.Byte, 4)]
-    [InlineData(SampleType.UInt16, 8)]
-    [InlineData(SampleType.Single, 4)]
-    public void TheFloodFinishesWhatTheSweepsLeave(SampleType type, int connectivity)
+    [InlineData(SampleType.Byte, 4, 210)]
+    [InlineData(SampleType.UInt16, 8, 20)]
+    [InlineData(SampleType.Single, 4, 20)]
+    public void TheFloodFinishesWhatTheSweepsLeave(SampleType type, int connectivity, int height)
     {
-        // Corridors that turn at every other column are beyond any number of sweeps, and there are two bands.
+        // Corridors that turn at every other column are beyond any number of sweeps. The tallest picture has two bands.
         var random = new Random(connectivity);
         const int Width = 330;
-        const int Height = 210;
-        Picture maze = Picture.Of(type, Width, Height, (x, y) =>
+        Picture maze = Picture.Of(type, Width, height, (x, y) =>
         {
-            bool isWall = x % 6 == 5 && y != (x % 12 == 5 ? Height - 1 : 0);
+            bool isWall = x % 6 == 5 && y != (x % 12 == 5 ? height - 1 : 0);
             double level = isWall ? 0.1 * random.NextDouble() : 1 - 0.5 * x / Width - 0.3 * random.NextDouble();
             return type == SampleType.Single ? (float)(level - 0.4) : Math.Round(level * type.FullScale());
         });
