@@ -10,9 +10,6 @@ namespace OrderFilters.Commands.Files;
 /// <summary>The way to the formats assembly, which is loaded only once a command comes here.</summary>
 internal static class Codecs
 {
-    /// <summary>Stands for the default limits, where a limit is given as a plain number.</summary>
-    public const long DefaultMaximumPixels = 0;
-
     public const long DefaultFramePixels = ReadOptions.DefaultFramePixels;
 
     /// <summary>Tells whether a path's extension is an image's.</summary>
@@ -25,15 +22,6 @@ internal static class Codecs
     public static bool IsBeingWritten(string path) => PendingFile.HasTemporaryName(path);
 
     public static bool IsForeignImage(object value) => ForeignImage.IsImage(value);
-
-    public static FilterImage Read(string path, long maximumPixels, Action<string> warn, CancellationToken cancellation) =>
-        Read(path, Limited(maximumPixels), warn, cancellation);
-
-    public static FilterImage Convert(object foreignImage, long maximumPixels, Action<string> warn, CancellationToken cancellation) =>
-        Convert(foreignImage, Limited(maximumPixels), warn, cancellation);
-
-    public static void Write(FilterImage image, string path, int? quality, bool overwrite, Action<string> warn, CancellationToken cancellation) =>
-        Write(image, path, new WriteSettings { Quality = quality, Overwrite = overwrite }, warn, cancellation);
 
     public static FilterImage Read(string path, ReadSettings settings, Action<string> warn, CancellationToken cancellation) =>
         Explained(path, writing: false, () => ImageFile.Read(path, Options(settings, About(path, warn), cancellation)));
@@ -73,8 +61,6 @@ internal static class Codecs
 
     /// <summary>Words a codec's refusal that came after reading, from a page that was made on demand; null for any other failure.</summary>
     public static CommandException? ExplainLate(Exception exception, string? path) => exception is ImageFileException refusal ? Refusal(refusal, path) : null;
-
-    private static ReadSettings Limited(long maximumPixels) => new() { MaximumPixels = maximumPixels == DefaultMaximumPixels ? null : maximumPixels };
 
     private static Action<string> About(string path, Action<string> warn) => message => warn($"{path}: {message}");
 

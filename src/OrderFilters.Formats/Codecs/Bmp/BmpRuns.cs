@@ -69,7 +69,8 @@ internal static unsafe class BmpRuns
             count++;
         }
 
-        return count;
+        // Pillow misreads an odd number of 4-bit indices.
+        return bits == 4 ? count & ~1 : count;
     }
 
     private static byte* WriteLiteral(ReadOnlySpan<byte> indices, int bits, byte* target)

@@ -5,10 +5,11 @@ namespace OrderFilters.Formats.Codecs.Gif;
 /// <summary>Compares the frames of an animation, in which a transparent pixel leaves what was there before.</summary>
 internal static unsafe class GifChanges
 {
-    /// <summary>Tells whether the next frame is transparent anywhere that this one is not. Only clearing the canvas can give that.</summary>
+    /// <summary>Gives the rectangle around the pixels that are opaque now and transparent next, which only clearing can bring about; null if there are none.</summary>
     [MethodImpl(Hot)]
-    public static bool Uncovers(Plane alpha, Plane nextAlpha)
+    public static PixelRectangle? Uncovered(Plane alpha, Plane nextAlpha)
     {
+        int left = alpha.Width, right = 0, top = alpha.Height, bottom = 0;
         for (int y = 0; y < alpha.Height; y++)
         {
             byte* now = alpha.Row<byte>(y), next = nextAlpha.Row<byte>(y);
@@ -16,31 +17,38 @@ internal static unsafe class GifChanges
             {
                 if (now[x] >= GifPalette.OpaqueFrom && next[x] < GifPalette.OpaqueFrom)
                 {
-                    return true;
+                    left = Math.Min(left, x);
+                    right = Math.Max(right, x + 1);
+                    top = Math.Min(top, y);
+                    bottom = y + 1;
                 }
             }
         }
 
-        return false;
+        return right == 0 ? null : new PixelRectangle(left, top, right - left, bottom - top);
     }
 
-    /// <summary>Gives the smallest rectangle around the opaque pixels, or one pixel if there are none.</summary>
-    public static PixelRectangle AroundOpaque(Plane alpha)
+    public static PixelRectangle Around(PixelRectangle first, PixelRectangle second)
     {
-        int left = alpha.Width, right = 0, top = alpha.Height, bottom = 0;
-        for (int y = 0; y < alpha.Height; y++)
+        int left = Math.Min(first.X, second.X), right = Math.Max(first.X + first.Width, second.X + second.Width);
+        int top = Math.Min(first.Y, second.Y), bottom = Math.Max(first.Y + first.Height, second.Y + second.Height);
+        return new PixelRectangle(left, top, right - left, bottom - top);
+    }
+
+    /// <summary>Gives what the canvas shows once a frame's rectangle is cleared. The caller disposes it.</summary>
+    public static Frame Cleared(Frame frame, PixelRectangle area)
+    {
+        Plane[] planes = Frame.AllocatePlanes(frame.Width, frame.Height, frame.Planes.Length, SampleType.Byte);
+        for (int channel = 0; channel < planes.Length; channel++)
         {
-            ReadOnlySpan<byte> row = alpha.RowSpan<byte>(y);
-            if (row.IndexOfAnyInRange(GifPalette.OpaqueFrom, byte.MaxValue) is >= 0 and int first)
+            frame.Planes[channel].CopyTo(planes[channel]);
+            for (int y = area.Y; y < area.Y + area.Height; y++)
             {
-                left = Math.Min(left, first);
-                right = Math.Max(right, row.LastIndexOfAnyInRange(GifPalette.OpaqueFrom, byte.MaxValue) + 1);
-                top = Math.Min(top, y);
-                bottom = y + 1;
+                planes[channel].RowSpan<byte>(y).Slice(area.X, area.Width).Clear();
             }
         }
 
-        return right == 0 ? new PixelRectangle(0, 0, 1, 1) : new PixelRectangle(left, top, right - left, bottom - top);
+        return new Frame(planes);
     }
 
     /// <summary>Gives a patch with alpha, transparent wherever the canvas already shows the same. The caller disposes it.</summary>

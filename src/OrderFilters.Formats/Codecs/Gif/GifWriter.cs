@@ -47,30 +47,36 @@ internal sealed class GifWriter(WriteJob job)
 
     private void WriteFile()
     {
-        // What the canvas shows before each frame; null if it is empty, or not known exactly.
-        Plane[]? shown = null;
-        Frame[] frames = job.Frames;
-        for (int i = 0; i < frames.Length; i++)
+        // What the canvas shows before each frame; null where the frame is to be written whole.
+        Frame? shown = null;
+        for (int index = 0; index < job.FrameCount; index++)
         {
-            Frame frame = frames[i];
-            GifPalette? raw = RawPalette(frame);
-            Frame next = frames[(i + 1) % frames.Length];
-            bool mustClear = raw?.ClearIndex is not null || (HasAlpha && GifChanges.Uncovers(frame.Planes[^1], next.Planes[^1]));
-
-            // Only a frame's own rectangle is cleared, so that must then cover all that shows.
-            bool coversAllShown = HasAlpha && i > 0 && (mustClear || shown is null);
-            PixelRectangle area = coversAllShown ? GifChanges.AroundOpaque(frame.Planes[^1]) : Patches.Changed(raw is null ? shown : null, frame.Planes);
-            GifPalette[] choices = raw is not null ? [raw] : Choices(frame, area, shown);
-            if (i == 0)
-            {
-                WriteHeader(frame, choices[0]);
-            }
-
-            job.Output.Write(choices.Select(palette => Encode(palette, area, frame.DelayMilliseconds, mustClear)).MinBy(bytes => bytes.Length));
-            shown = mustClear || raw is not null ? null : frame.Planes;
+            using Frame? before = shown;
+            shown = WriteFrame(index, before?.Planes);
         }
 
+        shown?.Dispose();
         job.Output.WriteByte(Trailer);
+    }
+
+    private Frame? WriteFrame(int index, Plane[]? shown)
+    {
+        Frame frame = job.Frames[index], next = job.Frames[(index + 1) % job.FrameCount];
+        GifPalette? raw = RawPalette(frame);
+        PixelRectangle area = Patches.Changed(raw is null ? shown : null, frame.Planes);
+
+        // Only a frame's own rectangle can be cleared after it.
+        PixelRectangle? uncovered = HasAlpha ? GifChanges.Uncovered(frame.Planes[^1], next.Planes[^1]) : null;
+        area = GifChanges.Around(area, uncovered ?? area);
+        bool mustClear = uncovered is not null || raw?.ClearIndex is not null;
+        GifPalette[] choices = raw is not null ? [raw] : Choices(frame, area, shown);
+        if (index == 0)
+        {
+            WriteHeader(frame, choices[0]);
+        }
+
+        job.Output.Write(choices.Select(palette => Encode(palette, area, frame.DelayMilliseconds, mustClear)).MinBy(bytes => bytes.Length));
+        return raw is not null ? null : mustClear ? GifChanges.Cleared(frame, area) : frame.Share();
     }
 
     private GifPalette? RawPalette(Frame frame)

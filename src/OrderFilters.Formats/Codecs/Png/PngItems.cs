@@ -12,6 +12,9 @@ internal static class PngItems
     /// <summary>A text chunk as it was, with its language and compression. Its words are also an item of plain text.</summary>
     public const string TextChunk = "PngTextChunk";
 
+    /// <summary>The name that the iCCP chunk gave its profile.</summary>
+    public const string ProfileName = "PngProfileName";
+
     /// <summary>The background colour, as red, green and blue of 16 bits.</summary>
     public const string Background = "PngBackground";
 

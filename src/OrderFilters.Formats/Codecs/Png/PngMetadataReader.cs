@@ -52,6 +52,7 @@ internal sealed class PngMetadataReader(PngHeader header, ReadJob job)
                 break;
             case "iCCP":
                 job.IccProfile ??= PngText.ParseProfile(data, job.Cancellation);
+                job.Items.Add(new CarriedItem(PngItems.ProfileName, type, "the profile's name", data[..Array.IndexOf(data, (byte)0)]) { IsHint = true });
                 break;
             case "eXIf":
                 job.SetExif(data);

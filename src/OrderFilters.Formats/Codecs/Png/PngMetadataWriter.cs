@@ -15,7 +15,7 @@ internal sealed class PngMetadataWriter(WriteJob job, PngLayout layout)
     {
         if (job.IccProfile(layout.IsColor) is { Length: > 0 } profile)
         {
-            PngText.WritePacked(output, "iCCP"u8, "ICC profile"u8, profile);
+            PngText.WritePacked(output, "iCCP"u8, metadata.TakeOne(PngItems.ProfileName)?.Bytes is { Length: > 0 and < 80 } name ? name : "ICC profile"u8, profile);
         }
 
         Array.ForEach(metadata.Take(PngItems.Chunk), WriteAsItWas);
