@@ -20,10 +20,14 @@ function New-AppHost([string] $Template, [string] $Assembly, [string] $Path) {
     [IO.File]::SetUnixFileMode($Path, 'UserRead, UserWrite, UserExecute')
 }
 
+function Join-ShellWords([string[]] $Words) {
+    "$($Words | ForEach-Object { "'$($_ -replace "'", "'\''")'" })"
+}
+
 # Runs a program with a new terminal as its input: under Wine, PowerShell does nothing without one.
 # Its output goes through a file, since Wine's server would hold a pipe open.
 function Invoke-Logged([string] $Log, [string[]] $CommandLine) {
-    sh -c 'log=$1; shift; "$@" <>/dev/ptmx >"$log" 2>&1' sh $Log @CommandLine
+    sh -c "$(Join-ShellWords $CommandLine) <>/dev/ptmx >$(Join-ShellWords $Log) 2>&1"
     Get-Content -LiteralPath $Log | Where-Object { $_ -notlike 'wine: Read access denied for device*' }
     if ($LASTEXITCODE) {
         throw "'$CommandLine' failed with exit code $LASTEXITCODE."
@@ -33,8 +37,7 @@ function Invoke-Logged([string] $Log, [string[]] $CommandLine) {
 function New-Launcher([string] $Path, [hashtable] $Variables, [string[]] $CommandLine) {
     # Neither emulator copes with code that is mapped twice.
     $words = @('DOTNET_EnableWriteXorExecute=0', 'DOTNET_ROLL_FORWARD=Major') + @($Variables.Keys | ForEach-Object { "$_=$($Variables[$_])" }) + $CommandLine
-    $quoted = $words | ForEach-Object { "'$($_ -replace "'", "'\''")'" }
-    [IO.File]::WriteAllText($Path, "#!/bin/sh`nexec env $quoted `"`$@`"`n")
+    [IO.File]::WriteAllText($Path, "#!/bin/sh`nexec env $(Join-ShellWords $words) `"`$@`"`n")
     [IO.File]::SetUnixFileMode($Path, 'UserRead, UserWrite, UserExecute')
 }
 

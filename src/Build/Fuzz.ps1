@@ -12,7 +12,8 @@ function Build-Fuzzer {
     Remove-Item -LiteralPath $folder, $seeds -Recurse -ErrorAction Ignore
     Copy-Item -LiteralPath $built -Destination $folder -Recurse
     Invoke-DotNet $plain instrument $folder | Write-Verbose
-    Invoke-DotNet $plain seed $seeds (Join-Path $Root tests OrderFilters.Formats.Tests) (Join-Path $Root tests Pester Reference) | Out-Host
+    $samples = 'OrderFilters.Formats.Tests', 'OrderFilters.Fuzz/Seeds', 'Pester/Reference' | ForEach-Object { Join-Path $Root tests $_ }
+    Invoke-DotNet $plain seed $seeds @samples | Out-Host
     Join-Path $folder OrderFilters.Fuzz.dll
 }
 

@@ -9,8 +9,6 @@ internal static class Paths
 {
     private static readonly StringComparison Comparison = OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase;
 
-    public static StringComparer Comparer { get; } = StringComparer.FromComparison(Comparison);
-
     /// <summary>Resolves a path that need not exist, taking wildcard characters as they are.</summary>
     public static string Literal(SessionState session, string path)
     {

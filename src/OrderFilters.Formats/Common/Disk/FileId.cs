@@ -1,7 +1,10 @@
 namespace OrderFilters.Formats.Common.Disk;
 
 /// <summary>The numbers by which the system knows a file or folder. They are handed out again once it is gone, so compare them at once and keep none.</summary>
-internal readonly record struct FileId(ulong Volume, UInt128 Number)
+/// <param name="Volume">The disk or share.</param>
+/// <param name="Number">The file's number there.</param>
+/// <param name="Birth">When the file was made, in the system's own units, since a share that spans several disks repeats their numbers.</param>
+internal readonly record struct FileId(ulong Volume, UInt128 Number, UInt128 Birth)
 {
     /// <summary>Gets the id of what a path leads to; null if there is nothing, or the file system numbers no files.</summary>
     public static FileId? Of(string fullPath)

@@ -13,7 +13,13 @@ internal static class FileIdentity
 
         FileId? firstId = FileId.Of(first);
         FileId? secondId = FileId.Of(second);
-        return firstId is null && secondId is null ? WouldBeSame(Resolve(first), Resolve(second)) : firstId == secondId;
+        if (firstId.HasValue != secondId.HasValue)
+        {
+            return false;
+        }
+
+        // Different numbers prove nothing: some drivers for memory cards and shares give each spelling its own.
+        return (firstId.HasValue && firstId == secondId) || NameOnePlace(Resolve(first), Resolve(second));
     }
 
     /// <summary>Gets the way down from a folder to a path that really lies below it, or null. A link lies where it is, not where it leads.</summary>
@@ -25,11 +31,11 @@ internal static class FileIdentity
         }
 
         FileId? folderId = FileId.Of(folder);
-        string? missingFolder = folderId is null ? Resolve(folder) : null;
+        string realFolder = Resolve(folder);
         string route = Path.GetFileName(path);
         for (string? above = Resolve(parent); above is not null; above = Path.GetDirectoryName(above))
         {
-            if (folderId is null ? above == missingFolder : FileId.Of(above) == folderId)
+            if ((folderId.HasValue && FileId.Of(above) == folderId) || NameOnePlace(above, realFolder))
             {
                 return route;
             }
@@ -53,7 +59,7 @@ internal static class FileIdentity
         }
     }
 
-    private static bool WouldBeSame(string first, string second)
+    private static bool NameOnePlace(string first, string second)
     {
         if (first == second)
         {

@@ -21,7 +21,7 @@ internal static unsafe partial class UnixCalls
     private const string Library = "libc";
     private const int LongestPath = 4096;
     private const int CurrentFolder = -100;
-    private const uint BasicFields = 0x7FF;
+    private const uint BasicFieldsAndBirth = 0xFFF;
 
     /// <summary>Gets the path with its links followed; null if it leads nowhere.</summary>
     public static string? RealPath(string path)
@@ -49,22 +49,25 @@ internal static unsafe partial class UnixCalls
     public static int Descriptor(SafeFileHandle file) => (int)file.DangerousGetHandle();
 
     // statx, because the layout of stat's result differs from one processor to the next.
-    private static UnixStatus? LinuxStatusOf(string path) => Statx(CurrentFolder, path, 0, BasicFields, out LinuxStatus status) == 0
-        ? new UnixStatus(new FileId(status.Device, status.Inode), status.Owner, status.Group, status.Mode)
-        : null;
+    private static UnixStatus? LinuxStatusOf(string path)
+    {
+        LinuxStatus status;
+        int result = Statx(CurrentFolder, path, 0, BasicFieldsAndBirth, &status);
+        return result == 0 ? new UnixStatus(new FileId(status.Device, status.Inode, status.Birth), status.Owner, status.Group, status.Mode) : null;
+    }
 
     private static UnixStatus? MacStatusOf(string path)
     {
         MacStatus status;
         int result = RuntimeInformation.ProcessArchitecture == Architecture.X64 ? IntelMacStat(path, &status) : MacStat(path, &status);
-        return result == 0 ? new UnixStatus(new FileId(status.Device, status.Inode), status.Owner, status.Group, status.Mode) : null;
+        return result == 0 ? new UnixStatus(new FileId(status.Device, status.Inode, status.Birth), status.Owner, status.Group, status.Mode) : null;
     }
 
     [LibraryImport(Library, EntryPoint = "realpath", StringMarshalling = StringMarshalling.Utf8)]
     private static partial nint RealPath(string path, byte* resolved);
 
     [LibraryImport(Library, EntryPoint = "statx", StringMarshalling = StringMarshalling.Utf8)]
-    private static partial int Statx(int folder, string path, int flags, uint fields, out LinuxStatus status);
+    private static partial int Statx(int folder, string path, int flags, uint fields, LinuxStatus* status);
 
     [LibraryImport(Library, EntryPoint = "stat", StringMarshalling = StringMarshalling.Utf8)]
     private static partial int MacStat(string path, MacStatus* status);
@@ -90,6 +93,9 @@ internal static unsafe partial class UnixCalls
         [FieldOffset(32)]
         public ulong Inode;
 
+        [FieldOffset(80)]
+        public UInt128 Birth;
+
         [FieldOffset(136)]
         public ulong Device;
     }
@@ -111,5 +117,8 @@ internal static unsafe partial class UnixCalls
 
         [FieldOffset(20)]
         public uint Group;
+
+        [FieldOffset(80)]
+        public UInt128 Birth;
     }
 }

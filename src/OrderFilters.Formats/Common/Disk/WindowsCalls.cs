@@ -36,18 +36,16 @@ internal static unsafe partial class WindowsCalls
     public static FileId? IdOf(string path)
     {
         using SafeFileHandle file = OpenForAsking(path);
-        if (file.IsInvalid)
+        if (file.IsInvalid || !GetFileInformationByHandle(file, out Information known))
         {
             return null;
         }
 
         // ReFS needs the long form, which FAT and older servers lack.
-        if (GetFileInformationByHandleEx(file, IdInformation, out LongId id, sizeof(LongId)))
-        {
-            return new FileId(id.Volume, new UInt128(id.High, id.Low));
-        }
-
-        return GetFileInformationByHandle(file, out ShortId old) ? new FileId(old.Volume, ((ulong)old.High << 32) | old.Low) : null;
+        var birth = new UInt128(known.CreatedHigh, known.CreatedLow);
+        return GetFileInformationByHandleEx(file, IdInformation, out LongId id, sizeof(LongId))
+            ? new FileId(id.Volume, new UInt128(id.High, id.Low), birth)
+            : new FileId(known.Volume, new UInt128(known.NumberHigh, known.NumberLow), birth);
     }
 
     /// <summary>Lists the streams that a file has beside its content, each as the text to add to its path.</summary>
@@ -92,7 +90,7 @@ internal static unsafe partial class WindowsCalls
 
     [LibraryImport(Library)]
     [return: MarshalAs(UnmanagedType.Bool)]
-    private static partial bool GetFileInformationByHandle(SafeFileHandle file, out ShortId id);
+    private static partial bool GetFileInformationByHandle(SafeFileHandle file, out Information information);
 
     [LibraryImport(Library, StringMarshalling = StringMarshalling.Utf16)]
     private static partial nint FindFirstStreamW(string path, int level, StreamEntry* entry, uint flags);
@@ -114,16 +112,22 @@ internal static unsafe partial class WindowsCalls
     }
 
     [StructLayout(LayoutKind.Explicit, Size = 52)]
-    private struct ShortId
+    private struct Information
     {
+        [FieldOffset(4)]
+        public uint CreatedLow;
+
+        [FieldOffset(8)]
+        public uint CreatedHigh;
+
         [FieldOffset(28)]
         public uint Volume;
 
         [FieldOffset(44)]
-        public uint High;
+        public uint NumberHigh;
 
         [FieldOffset(48)]
-        public uint Low;
+        public uint NumberLow;
     }
 
     [StructLayout(LayoutKind.Sequential, CharSet = CharSet.Unicode)]
