@@ -108,6 +108,8 @@ internal sealed class FileTags
                 TiffExif.SetSize(exif, pages[0].Size);
             }
 
+            // A block that was made from a TIFF page states an orientation even where the page did not.
+            exif.Extract(field => field.Tag == TiffTags.Orientation && pages[0].Origin is not null);
             TiffExif.Embed(exif, pages[0].Fields);
         }
 

@@ -45,7 +45,10 @@ internal sealed record TiffCoding(TiffCompression Compression)
     public static TiffCoding Lossless(StoredPage page, FileCompression asked, CodingPlan plan, PageCoding? source, TiffOrigin? origin, StackReader reader)
     {
         TiffCompression? own = source?.Method.Compression() is { } known && known != TiffCompression.Jpeg && (page.IsBilevel || !known.IsFax()) ? known : null;
-        bool followsSource = own is not null && (asked == FileCompression.Source || plan == CodingPlan.AsSource);
+
+        // ImageJ reads the labels of slices only where it can read all slices in one go, uncompressed.
+        bool isForImageJ = reader == StackReader.ImageJ && asked == FileCompression.Auto && !page.IsBilevel;
+        bool followsSource = own is not null && (asked == FileCompression.Source || plan == CodingPlan.AsSource || isForImageJ);
         TiffCompression compression = asked switch
         {
             FileCompression.None => TiffCompression.None,
@@ -63,10 +66,15 @@ internal sealed record TiffCoding(TiffCompression Compression)
 
         bool followsPredictor = source is { Predictor: > 0 } && (followsSource || plan != CodingPlan.Quick || page.Bits > 16 || page.Storage.Numbers == NumberKind.Float);
         TiffPredictor predictor = PredictorFor(page, followsPredictor ? (TiffPredictor)source!.Predictor : null);
+        bool findsRepeats = predictor == TiffPredictor.None || plan != CodingPlan.Quick || page.Bits > 16;
+
+        // ImageJ overlooks a predictor under Deflate, and shows the differences. Any grey TIFF may be bound for it, so one that had none gets none.
+        bool wasUnpredictedGrey = asked == FileCompression.Auto && page.Planes.Length == 1 && source is { Predictor: (int)TiffPredictor.None };
+        bool avoidsPredictor = compression == TiffCompression.Deflate && !followsPredictor && (reader == StackReader.ImageJ || wasUnpredictedGrey);
         return new TiffCoding(compression)
         {
-            Predictor = predictor,
-            FindsRepeats = predictor == TiffPredictor.None || plan != CodingPlan.Quick || page.Bits > 16,
+            Predictor = avoidsPredictor ? TiffPredictor.None : predictor,
+            FindsRepeats = findsRepeats,
             DeflateLevel = plan == CodingPlan.Slowest ? 9 : 6,
         };
     }
