@@ -1,7 +1,7 @@
 # The Lint and Test tasks. Each Test- function returns whether all was well.
 
 $Results = Join-Path $Artifacts test-results
-$TestAssemblies = 'OrderFilters.Engine.Tests', 'OrderFilters.Formats.Tests' | ForEach-Object { Join-Path $Artifacts bin $_ release "$_.dll" }
+$TestAssemblies = Get-ChildItem -LiteralPath (Join-Path $Root tests) -Directory -Filter *.Tests -Name | ForEach-Object { Join-Path $Artifacts bin $_ release "$_.dll" }
 
 function Invoke-Xunit {
     Invoke-DotNet test @TestAssemblies --nologo --logger trx --results-directory $Results
@@ -13,14 +13,14 @@ function Invoke-ModuleTests {
 }
 
 function Test-Source {
-    (Invoke-Steps @{ Build = 'Build-Project', $Solution; Lint = 'Assert-Layout' }) -eq 0
+    (Use-Environment $ShortLived { Invoke-Steps @{ Build = 'Build-Project', $Solution; Lint = 'Assert-Layout' } }) -eq 0
 }
 
 function Test-Everything {
     Clear-Folder $Results
     $failures = Invoke-Steps @{ Build = 'Build-Project', $Solution }
     if (-not $failures) {
-        $failures = Invoke-Steps @{ Lint = 'Assert-Layout'; xunit = 'Invoke-Xunit'; Pester = 'Invoke-ModuleTests' }
+        $failures = Use-Environment $ShortLived { Invoke-Steps @{ Lint = 'Assert-Layout'; xunit = 'Invoke-Xunit'; Pester = 'Invoke-ModuleTests' } }
     }
 
     Complete-Tests $Results $failures

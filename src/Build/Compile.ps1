@@ -3,8 +3,11 @@
 $Solution = Join-Path $Root OrderFilters.slnx
 $Compiled = Join-Path $Artifacts bin OrderFilters.Commands release
 
+# .NET profiles hot code before it optimizes it, which never pays off in a short run. It costs the compiler over a third of its time.
+$ShortLived = @{ DOTNET_TieredPGO = 0 }
+
 function Build-Project([string] $Project) {
-    Invoke-DotNet build $Project --configuration Release --nologo --verbosity quiet | Write-Host
+    Use-Environment $ShortLived { Invoke-DotNet build $Project --configuration Release --nologo --verbosity quiet | Write-Host }
 }
 
 function Build-Module {

@@ -15,7 +15,7 @@ function Test-Emulated([string] $Platform) {
     Copy-Module $module -Portable
 
     $steps = [ordered] @{}
-    foreach ($assembly in $TestAssemblies) {
+    foreach ($assembly in $TestAssemblies -notlike '*Structure.Tests.dll') {
         $report = Join-Path $reports (Split-Path $assembly -LeafBase)
         $filters = $names | ForEach-Object { '-method', "*.$($_)Tests.*" }
         $steps[(Split-Path $report -Leaf)] = 'Invoke-Logged', "$report.log", (@("$folder/xunit/xunit", "$drive$assembly", '-nologo', '-nocolor', '-xml', "$drive$report.xml") + $filters)
@@ -29,5 +29,5 @@ function Test-Emulated([string] $Platform) {
     }
 
     Write-Host "Running. The logs grow in $reports"
-    Complete-Tests $reports (Invoke-Steps $steps -ThrottleLimit ([Environment]::ProcessorCount))
+    Complete-Tests $reports (Use-Environment $ShortLived { Invoke-Steps $steps -ThrottleLimit ([Environment]::ProcessorCount) })
 }

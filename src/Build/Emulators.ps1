@@ -65,8 +65,11 @@ function Install-WindowsEmulator([string] $Folder) {
     $prefix = Join-Path ([Environment]::GetFolderPath('LocalApplicationData', 'Create')) orderfilters-wine
     $variables = @{ WINEPREFIX = $prefix; WINEDEBUG = '-all'; DOTNET_ROOT = "Z:$Folder/dotnet"; LC_ALL = 'C.UTF-8' }
 
+    # A program that crashes must end, and not wait in Wine's debugger.
+    $variables.WINEDLLOVERRIDES = 'winedbg.exe=d'
+
     # With Wine's own .NET and browser switched off, it does not offer to download them.
-    Use-Environment ($variables + @{ WINEDLLOVERRIDES = 'mscoree,mshtml=' }) { Invoke-Logged "$Folder/wine.log" wine, winecfg, -v, win10 | Write-Verbose }
+    Use-Environment @{ WINEPREFIX = $prefix; WINEDLLOVERRIDES = 'mscoree,mshtml=' } { Invoke-Logged "$Folder/wine.log" wine, winecfg, -v, win10 | Write-Verbose }
     New-Launcher (Join-Path $Folder pwsh pwsh) $variables wine, (Join-Path $Folder pwsh pwsh.exe)
     New-Launcher (Join-Path $Folder xunit xunit) $variables wine, (Join-Path $Folder xunit xunit.exe)
 }
