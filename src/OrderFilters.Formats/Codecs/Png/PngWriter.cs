@@ -63,11 +63,23 @@ internal sealed class PngWriter(WriteJob job, PngLayout layout)
         }
 
         using var patch = new Frame(Patches.Cut(layout.Planes[frameIndex], area));
-        WritePixels(patch.Planes, frame.Metadata.Coding is { Method: CodingMethod.Deflate } source ? source.Bytes : 0);
+        WritePixels(patch.Planes, ExpectedBytes(frame.Metadata));
+    }
+
+    // The source's length, in proportion if the pixels no longer fit its storage; 0 if that says nothing.
+    private long ExpectedBytes(FrameMetadata source)
+    {
+        if (source is not { Coding: { Method: CodingMethod.Deflate } coding, Storage: { } storage })
+        {
+            return 0;
+        }
+
+        int sourceBits = storage.Bits * (storage.Palette is null ? storage.Channels : 1);
+        return coding.Bytes * Math.Max(sourceBits, layout.Header.Bits * layout.Header.Channels) / sourceBits;
     }
 
     // The quick recipe suits photos and scans. Screenshots and drawings show themselves by outgrowing their source.
-    private void WritePixels(Plane[] planes, long sourceBytes)
+    private void WritePixels(Plane[] planes, long expectedBytes)
     {
         PngHeader header = layout.Header;
         PngRecipe[][] ladder = PngRecipe.Ladder(header);
@@ -78,7 +90,7 @@ internal sealed class PngWriter(WriteJob job, PngLayout layout)
         {
             PngRecipe[] recipes = ladder[rung];
             OrderedBands.Run(bands, scratch => new PngBandEncoder(this, header, planes, bandHeight, recipes, scratch), job.Cancellation);
-            bool hasGrown = sourceBytes > 0 && job.Output.Position - start > ToleratedGrowth * sourceBytes;
+            bool hasGrown = expectedBytes > 0 && job.Output.Position - start > ToleratedGrowth * expectedBytes;
             if (!hasGrown || rung + 1 == ladder.Length || (bands >= BandsPerTrial / 2 && TrialSize(ladder[rung + 1]) > WorthwhileSize * TrialSize(recipes)))
             {
                 return;
