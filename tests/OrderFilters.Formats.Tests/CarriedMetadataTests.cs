@@ -149,6 +149,16 @@ public class CarriedMetadataTests : TripTests
         Assert.Equal(isLoss, chosen.Losses.Length > 0);
     }
 
+    [Theory]
+    [InlineData("sRGB IEC61966-2.1", 0)]
+    [InlineData("Adobe RGB (1998)", 1)]
+    public void GreyLosesAColourProfileAndSaysSoUnlessItIsTheStandard(string profile, int losses)
+    {
+        ImageMetadata grey = new ImageChange { Channels = 1 }.Apply(Pictures.Make(2, 2, 3).With(new() { IccProfile = Bytes(profile) }));
+        Assert.Null(grey.IccProfile);
+        Assert.Equal(losses, grey.Losses.Length);
+    }
+
     [Fact]
     public void NoDataAxesAndADataBandAreNamedWhereTheyCannotGo()
     {

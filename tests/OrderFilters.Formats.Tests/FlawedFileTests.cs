@@ -23,6 +23,15 @@ public class FlawedFileTests : TripTests
         Assert.Equal(ImageFileError.FileCutShort, Assert.Throws<ImageFileException>(() => Read(file[..^(markerLength + 1)])).Error);
     }
 
+    [Fact]
+    public void DamageAfterAStillsPixelsCostsOnlyWhatStoodThere()
+    {
+        byte[] png = Plain(".png"), webp = Trip(Sample("Kept/tagged.jpg"), ".webp");
+        Pictures.AssertSame(Read(png), Read([.. png[..^12], .. new byte[12]]));
+        Pictures.AssertSame(Read(webp), Read(webp[..^50]));
+        Assert.Collection(ReadWarnings, warning => Assert.Contains("PNG is damaged after", warning), warning => Assert.Contains("WebP is cut short after", warning));
+    }
+
     [Theory]
     [InlineData("animated.png", 12)]
     [InlineData("animated.gif", 1)]

@@ -97,8 +97,12 @@ internal sealed record ImageChange
 
     private static ImageMetadata WithChannels(ImageMetadata metadata, int before, int after, List<Loss> losses)
     {
-        // Whoever asks for grey expects the profile of the colours to go.
         bool keepsColorSpace = before < 3 == after < 3;
+        if (!keepsColorSpace && metadata.IccProfile is { } profile && !IsStandardProfile(profile))
+        {
+            losses.Add(Dropped("the ICC profile"));
+        }
+
         if (metadata.LastChannelIsData && after % 2 == 1)
         {
             losses.Add(new Loss($"Band {before} holds data, and a conversion left it out.", LossKind.Samples));
@@ -110,6 +114,9 @@ internal sealed record ImageChange
             LastChannelIsData = metadata.LastChannelIsData && after % 2 == 0,
         };
     }
+
+    // A file without a profile is taken for sRGB, so that one is not missed. Its name stands in ASCII or in UTF-16.
+    private static bool IsStandardProfile(ReadOnlySpan<byte> profile) => profile.IndexOf("sRGB"u8) >= 0 || profile.IndexOf("s\0R\0G\0B"u8) >= 0;
 
     // A choice keeps its axes if it takes the same places along each of them, in the stack's order.
     private static ImageAxis[]? AxesOfChoice(ImageAxis[] axes, int[] frames)

@@ -39,42 +39,46 @@ internal sealed class PngReader(PngHeader header, ByteSource source, ReadJob job
 
     private void ReadFrom(long position)
     {
-        for (PngChunk? chunk; (chunk = ChunkAt(position)) is not null; position = chunk.End)
+        while (true)
         {
             job.Cancellation.ThrowIfCancellationRequested();
+            PngChunk chunk;
+            try
+            {
+                chunk = new PngChunk(source, position);
+            }
+            catch (ImageFileException refusal) when (data.Count > 0 && !animation.IsAnnounced)
+            {
+                AddStillDespite(refusal);
+                return;
+            }
+
+            position = chunk.End;
             if (chunk.Type == "IEND")
             {
-                job.LoseTrailer(source, chunk.End);
+                job.LoseTrailer(source, position);
                 AddFrames();
                 return;
             }
 
             Take(chunk);
         }
+    }
 
+    // The chunks break off after some pixel data, which may be all of it.
+    private void AddStillDespite(ImageFileException refusal)
+    {
         try
         {
             AddFrames();
         }
-        catch (ImageFileException refusal) when (refusal.Error == ImageFileError.FileCorrupt)
+        catch (ImageFileException later) when (later.Error == ImageFileError.FileCorrupt)
         {
-            throw ImageFileException.CutShort();
+            throw refusal;
         }
 
-        job.Warn("The PNG is cut short after its pixels, which are whole. Any metadata that followed them is missing.", LossKind.Metadata);
-    }
-
-    // Null where a still picture's file ends after some pixel data, which may be all of it.
-    private PngChunk? ChunkAt(long position)
-    {
-        try
-        {
-            return new PngChunk(source, position);
-        }
-        catch (ImageFileException refusal) when (refusal.Error == ImageFileError.FileCutShort && data.Count > 0 && !animation.IsAnnounced)
-        {
-            return null;
-        }
+        string flaw = refusal.Error == ImageFileError.FileCutShort ? "cut short" : "damaged";
+        job.Warn($"The PNG is {flaw} after its pixels, which are whole. Any metadata that followed them is missing.", LossKind.Metadata);
     }
 
     private void Take(PngChunk chunk)

@@ -15,10 +15,8 @@ internal static unsafe class WebpReader
 
     public static void Read(ByteSource source, ReadJob job)
     {
-        byte[] file = source.ReadAt(0, WebpChunks.HeaderLength + (long)ReadUInt32LittleEndian(source.ReadAt(4, 4)));
         var chunks = new WebpChunks(job);
-        chunks.Read(file.AsSpan(Math.Min(file.Length, WebpChunks.RiffHeaderLength)));
-        job.LoseTrailer(source, file.Length);
+        byte[] file = chunks.Load(source);
         try
         {
             WebpInfo info = WebpDecoder.ReadInfo(file);
