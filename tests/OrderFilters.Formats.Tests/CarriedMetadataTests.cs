@@ -183,6 +183,16 @@ public class CarriedMetadataTests : TripTests
         Assert.Empty(Warnings);
     }
 
+    [Theory]
+    [InlineData(".jpg")]
+    [InlineData(".webp")]
+    public void ACopyrightInPngTextGoesIntoExif(string extension)
+    {
+        byte[] written = Trip(Sample("Kept/text.png").WithChunk("tEXt", Bytes("Author\0Ed")).WithChunk("tEXt", Bytes("Mood\0calm")), extension);
+        Assert.Equal([new("tag 315", "Ed"), new("tag 33432", "Example Archive")], FileParts.Of(written).Where(part => part.Name.StartsWith("tag", StringComparison.Ordinal)));
+        Assert.Contains("does not keep the text 'Mood'.", Assert.Single(Warnings));
+    }
+
     [Fact]
     public void TextKeepsItsLettersInEitherEncoding()
     {

@@ -15,7 +15,7 @@ internal sealed class JpegSegmentReader(ReadJob job)
     // Samsung, HP and others put at most this much before a preview that fills several segments.
     private const int PreviewLead = 8;
 
-    private readonly MemoryStream resources = new();
+    private readonly List<byte> resources = [];
     private byte[]?[]? profilePieces;
     private CarriedItem? density;
     private byte? unfinishedPreview;
@@ -50,7 +50,7 @@ internal sealed class JpegSegmentReader(ReadJob job)
                 PictureIndex = segment[4..].ToArray();
                 break;
             case JpegMarkers.Photoshop when segment.StartsWith(JpegMarkers.PhotoshopPrefix):
-                resources.Write(segment[JpegMarkers.PhotoshopPrefix.Length..]);
+                resources.AddRange(segment[JpegMarkers.PhotoshopPrefix.Length..]);
                 break;
             case JpegMarkers.Adobe when segment.Length >= 12 && segment.StartsWith("Adobe"u8):
                 job.Items.Add(new CarriedItem(JpegItems.AdobeFlags, "", "Adobe's segment", segment[..11].ToArray()) { IsHint = true });
@@ -74,7 +74,7 @@ internal sealed class JpegSegmentReader(ReadJob job)
     public void Finish()
     {
         job.IccProfile = JoinProfile();
-        if (resources.Length > 0)
+        if (resources.Count > 0)
         {
             job.Items.AddRange(PhotoshopResources.Split(resources.ToArray()));
         }

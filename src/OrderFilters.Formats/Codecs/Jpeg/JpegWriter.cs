@@ -69,7 +69,7 @@ internal sealed class JpegWriter(WriteJob job)
 
     private void WriteMetadata()
     {
-        WriteWhole("EXIF data", JpegMarkers.Exif, ExifBlock.Prefix, metadata.TakeExif());
+        WriteWhole("EXIF data", JpegMarkers.Exif, ExifBlock.Prefix, metadata.TakeExifWithTexts(withResolution: false));
 
         // An EXIF block that is too long for one segment goes on in the very next.
         CarriedItem[] segments = metadata.Take(JpegItems.Segment);

@@ -1,6 +1,5 @@
 using System.Text;
 using OrderFilters.Formats.Common.Basics;
-using OrderFilters.Formats.Common.Metadata;
 using OrderFilters.Formats.Common.Pixels;
 using OrderFilters.Formats.Common.Writing;
 using OrderFilters.Ground.Images;
@@ -35,7 +34,7 @@ internal sealed class WebpWriter(WriteJob job)
 
     private void WriteFile()
     {
-        byte[]? profile = job.IccProfile(color: true), exif = ExifWithResolution(), xmp = metadata.TakeXmp();
+        byte[]? profile = job.IccProfile(color: true), exif = metadata.TakeExifWithTexts(withResolution: true), xmp = metadata.TakeXmp();
         CarriedItem[] others = metadata.Take(WebpItems.Chunk);
         int features = (profile is null ? 0 : 0x20) | (job.Channels == 4 ? 0x10 : 0) | (exif is null ? 0 : 0x08) | (xmp is null ? 0 : 0x04) | (IsAnimated ? 0x02 : 0);
         output.Write("RIFF\0\0\0\0WEBP"u8);
@@ -61,24 +60,6 @@ internal sealed class WebpWriter(WriteJob job)
         int length = output.Position <= int.MaxValue ? (int)output.Position : throw ImageFileException.CannotHold("WebP holds at most 2 GB, and the image needs more. Write TIFF.");
         output.Position = 4;
         output.Write(Number(length - 8, 4));
-    }
-
-    // WebP has no field of its own for the resolution.
-    private byte[]? ExifWithResolution()
-    {
-        byte[]? exif = metadata.TakeExif();
-        if (job.Frames[0].Resolution is not { } resolution || job.Options.NoMetadata)
-        {
-            return exif;
-        }
-
-        byte[]? stating = metadata.ExifHoldsResolution ? exif : ExifResolution.TryAdd(exif, resolution);
-        if (stating is not null)
-        {
-            metadata.TakeResolution();
-        }
-
-        return stating ?? exif;
     }
 
     private void WriteFrame(Frame frame, Frame? previous)

@@ -45,6 +45,27 @@ internal sealed class CanvasMetadata(WriteJob job)
         return job.Metadata.Exif is { } exif && first.Metadata.IsCropped ? ExifBlock.WithSize(exif, first.Width, first.Height) : job.Metadata.Exif;
     }
 
+    /// <summary>Gets the EXIF block, with the texts that it has room for, for a format that cannot hold them otherwise.</summary>
+    /// <param name="withResolution">Whether the format needs it for the resolution too.</param>
+    public byte[]? TakeExifWithTexts(bool withResolution)
+    {
+        CarriedItem[] texts = Array.FindAll(Offered(CarriedKinds.Text), text => text.Key != CarriedKinds.CommentKey);
+        Resolution? resolution = withResolution && !job.Options.NoMetadata ? first.Resolution : null;
+        if (texts.Length == 0 && resolution is null)
+        {
+            return TakeExif();
+        }
+
+        var exif = new ExifAdditions(TakeExif());
+        Array.ForEach(Array.FindAll(texts, exif.TryAdd), KeepEverywhere);
+        if (resolution is not null && (ExifHoldsResolution || exif.TryAdd(resolution)))
+        {
+            TakeResolution();
+        }
+
+        return exif.ToBlock();
+    }
+
     public byte[]? TakeXmp() => TakeOne(CarriedKinds.Xmp) is { } item ? job.FittedXmp(item.Bytes, first) : null;
 
     /// <summary>Gets the IPTC records and Photoshop's other resources as one run, which may be empty.</summary>
