@@ -15,6 +15,8 @@ internal sealed class ReadJob(ReadOptions options) : IDisposable
     private readonly List<Frame> frames = [];
     private readonly List<string> warnings = [];
     private readonly List<Loss> losses = [];
+    private readonly HashSet<string> warningMessages = [];
+    private readonly HashSet<string> lossMessages = [];
     private DeferredFrames? deferred;
     private int? firstOrientation;
     private double claimedPixels;
@@ -58,7 +60,7 @@ internal sealed class ReadJob(ReadOptions options) : IDisposable
     {
         lock (losses)
         {
-            if (!losses.Exists(loss => loss.Message == message))
+            if (lossMessages.Add(message))
             {
                 losses.Add(new Loss(message, kind));
             }
@@ -70,7 +72,7 @@ internal sealed class ReadJob(ReadOptions options) : IDisposable
     {
         lock (warnings)
         {
-            if (!warnings.Contains(message))
+            if (warningMessages.Add(message))
             {
                 warnings.Add(message);
             }

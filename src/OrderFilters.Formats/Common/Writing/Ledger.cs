@@ -48,7 +48,7 @@ internal sealed class Ledger(FilterImage image, WriteOptions options)
     {
         lock (gate)
         {
-            AddOnce(warnings, message);
+            warnings.Add(message);
         }
     }
 
@@ -71,24 +71,16 @@ internal sealed class Ledger(FilterImage image, WriteOptions options)
 
         if (names.Count > 0 && !options.NoMetadata)
         {
-            Warn($"The {format} file does not keep {Listed(names)}. -NoMetadata leaves metadata out without a warning.");
+            Warn($"The {format} file does not keep {Listed([.. names.Distinct()])}. -NoMetadata leaves metadata out without a warning.");
         }
 
         WarnOfLayout(format);
-        foreach (string warning in warnings)
+        foreach (string warning in warnings.Distinct())
         {
             options.Warn?.Invoke(warning);
         }
 
         RemarkOnSettings(format);
-    }
-
-    private static void AddOnce(List<string> list, string text)
-    {
-        if (!list.Contains(text))
-        {
-            list.Add(text);
-        }
     }
 
     private static string Listed(List<string> names) => names.Count switch
@@ -117,7 +109,7 @@ internal sealed class Ledger(FilterImage image, WriteOptions options)
         {
             if (!item.IsHint && !kept.Contains(item))
             {
-                AddOnce(names, item.Name);
+                names.Add(item.Name);
             }
         }
     }
