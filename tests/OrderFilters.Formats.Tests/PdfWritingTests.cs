@@ -90,6 +90,13 @@ public sealed class PdfWritingTests : FolderTests
     }
 
     [Fact]
+    public void AnImageMayReferBackToItsPage()
+    {
+        FilterImage image = Read(new TinyPdf { Image = "/Owner 3 0 R" }.ToBytes());
+        Pictures.AssertSame(image, RoundTrip(image, ".pdf"));
+    }
+
+    [Fact]
     public void ASignatureIsTakenOutWithAWarningAtTheExport()
     {
         var signed = new TinyPdf { Catalog = "/AcroForm<</SigFlags 3/Fields[<</T(Clerk)/Kids[6 0 R]>>]>>", More = ["<</FT/Sig/V<</ByteRange[0 1 2 3]/Contents<00>>>>>"] };

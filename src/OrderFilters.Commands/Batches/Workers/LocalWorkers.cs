@@ -1,3 +1,4 @@
+using System.Management.Automation.Language;
 using System.Management.Automation.Runspaces;
 using OrderFilters.Commands.Arguments;
 using OrderFilters.Commands.Files;
@@ -8,27 +9,17 @@ namespace OrderFilters.Commands.Batches.Workers;
 /// <summary>Runs the script block on a pool of runspaces in this process. Reading and writing need none, and stay on the calling thread.</summary>
 internal sealed class LocalWorkers : IBatchWorkers
 {
+    private const string FunctionName = "__OrderFiltersProcess";
+
     private readonly RunspacePool pool;
     private readonly ProcessScript script;
-    private readonly string command;
-    private readonly string location;
     private readonly bool imagesMayEscape;
 
     public LocalWorkers(ProcessScript script, int count, string manifest, SessionState caller, bool verbose)
     {
         this.script = script;
-        location = WildcardPattern.Escape(caller.Path.CurrentFileSystemLocation.ProviderPath);
         Count = count;
         imagesMayEscape = !script.Values.TrueForAll(CannotHoldImage);
-
-        // The location is set each time, because the block may have changed it. The cmdlet for that would have to load its module.
-        bool mayCallMethods = caller.LanguageMode == PSLanguageMode.FullLanguage;
-        command = $$"""
-            {{(mayCallMethods ? "$null = $ExecutionContext.SessionState.Path.SetLocation($args[2])" : "Set-Location $args[2]")}}
-            {{(verbose ? "$VerbosePreference = 'Continue'" : "")}}
-            $PSDefaultParameterValues = $args[1]
-            {{script.Call}} $args[0]
-            """;
         var state = InitialSessionState.CreateDefault2();
 
         // The block gets no more rights here than where it was written.
@@ -36,6 +27,9 @@ internal sealed class LocalWorkers : IBatchWorkers
         state.ImportPSModule([manifest]);
         state.Variables.Add(new SessionStateVariableEntry("ProgressPreference", ActionPreference.SilentlyContinue, ""));
         state.Variables.Add(script.Values.Select((value, index) => new SessionStateVariableEntry(Invariant($"{ProcessScript.VariablePrefix}{index}"), value, "")));
+
+        // A function is compiled once, and a script each time that it runs.
+        state.Commands.Add(new SessionStateFunctionEntry(FunctionName, Function(script, caller, verbose)));
         pool = RunspaceFactory.CreateRunspacePool(state);
         pool.ThreadOptions = PSThreadOptions.UseCurrentThread;
         pool.SetMaxRunspaces(count);
@@ -52,7 +46,7 @@ internal sealed class LocalWorkers : IBatchWorkers
         {
             using var shell = PowerShell.Create();
             shell.RunspacePool = pool;
-            shell.AddScript(command, useLocalScope: true).AddArgument(StoredFormConverter.Sendable(image)).AddArgument(Defaults(order)).AddArgument(location);
+            shell.AddCommand(FunctionName).AddArgument(StoredFormConverter.Sendable(image)).AddArgument(Defaults(order));
             PSObject[] output = [.. ProcessScript.Run(shell, null, order.Log, cancellation).Where(item => item is not null)];
             result = output switch
             {
@@ -77,6 +71,24 @@ internal sealed class LocalWorkers : IBatchWorkers
     }
 
     public void Dispose() => pool.Dispose();
+
+    // Takes the image and the filters' default parameters.
+    private static string Function(ProcessScript script, SessionState caller, bool verbose)
+    {
+        string location = caller.Path.CurrentFileSystemLocation.ProviderPath;
+        string pattern = Quoted(WildcardPattern.Escape(location));
+
+        // The cmdlet would first have to load its module.
+        string move = caller.LanguageMode == PSLanguageMode.FullLanguage ? $"$null = $ExecutionContext.SessionState.Path.SetLocation({pattern})" : $"Set-Location {pattern}";
+        return $$"""
+            if ($PWD.ProviderPath -cne {{Quoted(location)}}) { {{move}} }
+            {{(verbose ? "$VerbosePreference = 'Continue'" : "")}}
+            $PSDefaultParameterValues = $args[1]
+            {{script.Call}} $args[0]
+            """;
+
+        static string Quoted(string text) => $"'{CodeGeneration.EscapeSingleQuotedStringContent(text)}'";
+    }
 
     private static bool CannotHoldImage(object? value) => Numbers.Unwrap(value) is null or string or ValueType or FilterImage or FilterWindow or FileSystemInfo;
 

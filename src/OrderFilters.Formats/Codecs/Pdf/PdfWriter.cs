@@ -34,7 +34,7 @@ internal static class PdfWriter
         OrderedPages.Run(job, (_, frame, _) => (Coded: encoder.Encode(frame, turn: 1), frame.Resolution), (index, page) =>
         {
             page.Coded.SetColorSpace(document.CalibrationFor(page.Coded.Colors));
-            output.Write(page.Coded.Image);
+            output.WriteImage(page.Coded.Image, page.Coded.Image);
             encoder.Recycle(page.Coded);
             document.AddPage(page.Coded.Image, job.SizeOf(index), page.Resolution);
         });
@@ -55,30 +55,29 @@ internal static class PdfWriter
         OrderedPages.Run(job, (index, frame, _) => encoder.Encode(frame, shell.Slots[index].Turn), (index, coded) =>
         {
             ImageSlot slot = shell.Slots[index];
-            PdfDictionary image = slot.SharedWith is null ? coded.Image : SharedIfEqual(coded, slot, shared);
-            if (image == coded.Image)
+            PdfDictionary twin = slot.SharedWith is null ? slot.Stub : FirstEqual(coded, slot, shared);
+            if (twin == slot.Stub || !output.TryRedirect(slot.Stub, twin))
             {
                 coded.SetColorSpace(slot.Colors == coded.Colors ? slot.Stub.Stored("ColorSpace") : null);
                 foreach ((string key, PdfValue value) in slot.Stub.Entries)
                 {
-                    image.Entries.TryAdd(key, value);
+                    coded.Image.Entries.TryAdd(key, value);
                 }
 
-                output.Write(image);
+                output.WriteImage(coded.Image, slot.Stub);
             }
 
-            output.Redirect(slot.Stub, image);
             encoder.Recycle(coded);
         });
         output.Finish(shell.NewTrailer());
     }
 
-    // Pages that shared an image still do, where the filters have left them equal.
-    private static PdfDictionary SharedIfEqual(CodedImage coded, ImageSlot slot, Dictionary<string, PdfDictionary> written)
+    // Pages that shared an image still do, where the filters have left them equal. Gives the stub of the first such page.
+    private static PdfDictionary FirstEqual(CodedImage coded, ImageSlot slot, Dictionary<string, PdfDictionary> written)
     {
         IEnumerable<string> hashes = coded.Buffers.Select(buffer => Convert.ToHexString(SHA256.HashData(buffer.GetBuffer().AsSpan(0, (int)buffer.Length))));
         string key = $"{slot.SharedWith} {coded.Image.Name("Filter")} {Convert.ToHexString(coded.Palette ?? [])} {string.Join(' ', hashes)}";
-        return written.TryAdd(key, coded.Image) ? coded.Image : written[key];
+        return written.TryAdd(key, slot.Stub) ? slot.Stub : written[key];
     }
 
     // Alpha came with version 1.4, and 16 bits with 1.5.

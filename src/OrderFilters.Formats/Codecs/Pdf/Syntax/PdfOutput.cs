@@ -33,15 +33,20 @@ internal sealed class PdfOutput
 
     public static string Format(double number) => Math.Round((decimal)Math.Clamp(number, -1e18, 1e18), 12).ToString("0.############", CultureInfo.InvariantCulture);
 
-    /// <summary>Writes an object and all that it refers to now, so that their data can be let go.</summary>
-    public void Write(PdfValue value)
+    /// <summary>Writes an image and its mask now, so that their data can be let go. All else that it refers to waits for the end.</summary>
+    /// <param name="image">The image.</param>
+    /// <param name="standIn">What the references to it lead to.</param>
+    public void WriteImage(PdfDictionary image, PdfValue standIn)
     {
-        NumberOf(value);
-        WriteWaiting();
+        WriteObject(NumberOf(standIn), image);
+        if (image.Dictionary("SMask") is { } mask)
+        {
+            WriteObject(NumberOf(mask), mask);
+        }
     }
 
-    /// <summary>Lets all references to an object that is not yet written lead to one that is.</summary>
-    public void Redirect(PdfValue from, PdfValue to) => numbers[from] = numbers[to];
+    /// <summary>Lets all references to one object lead to another that is written, unless some are written themselves already.</summary>
+    public bool TryRedirect(PdfValue from, PdfValue to) => numbers.TryAdd(from, numbers[to]);
 
     /// <summary>Writes all that the trailer refers to, and then the table of objects.</summary>
     public void Finish(PdfDictionary trailer)
@@ -77,28 +82,36 @@ internal sealed class PdfOutput
     {
         while (waiting.TryDequeue(out PdfValue? value))
         {
-            cancellation.ThrowIfCancellationRequested();
-            offsets[numbers[value] - 1] = position;
-            text.Append(CultureInfo.InvariantCulture, $"{numbers[value]} 0 obj\n");
-            if (value is PdfDictionary { Data: { } data } stream)
+            if (offsets[numbers[value] - 1] == 0)
             {
-                stream["Length"] = data.Length;
-                AppendEntries(stream);
-                text.Append("\nstream\n");
-                Flush();
-                budget?.Spend(data.Length);
-                data.CopyTo(output, cancellation);
-                position += data.Length;
-                text.Append("\nendstream");
+                WriteObject(numbers[value], value);
             }
-            else
-            {
-                Append(value);
-            }
-
-            text.Append("\nendobj\n");
-            Flush();
         }
+    }
+
+    private void WriteObject(int number, PdfValue value)
+    {
+        cancellation.ThrowIfCancellationRequested();
+        offsets[number - 1] = position;
+        text.Append(CultureInfo.InvariantCulture, $"{number} 0 obj\n");
+        if (value is PdfDictionary { Data: { } data } stream)
+        {
+            stream["Length"] = data.Length;
+            AppendEntries(stream);
+            text.Append("\nstream\n");
+            Flush();
+            budget?.Spend(data.Length);
+            data.CopyTo(output, cancellation);
+            position += data.Length;
+            text.Append("\nendstream");
+        }
+        else
+        {
+            Append(value);
+        }
+
+        text.Append("\nendobj\n");
+        Flush();
     }
 
     private void Flush()
