@@ -87,7 +87,7 @@ Describe 'Invoke-FilterBatch' {
         (Invoke-FilterBatch in { $_ } -Destination out -Update -KeepTimestamp).Status | Should -Be Exists, Written
         (Get-Item out/old.png).LastWriteTime | Should -Be ([datetime] '2020-01-01')
         (Invoke-FilterBatch in { throw } -Destination out -Update -KeepTimestamp).Status | Should -Be Exists, Exists
-        Invoke-FilterBatch in { $_ } -Destination out -Force -ThrottleLimit 1 | Out-Null
+        Invoke-FilterBatch in { process { $_ } } -Destination out -Force -ThrottleLimit 1 | Out-Null
         Import-FilterImage out/* | Format-Samples | Should -Be 1, 2
     }
 

@@ -46,8 +46,8 @@ internal sealed class LocalWorkers : IBatchWorkers
         {
             using var shell = PowerShell.Create();
             shell.RunspacePool = pool;
-            shell.AddCommand(FunctionName).AddArgument(StoredFormConverter.Sendable(image)).AddArgument(Defaults(order));
-            PSObject[] output = [.. ProcessScript.Run(shell, null, order.Log, cancellation).Where(item => item is not null)];
+            shell.AddCommand(FunctionName).AddArgument(Defaults(order));
+            PSObject[] output = [.. ProcessScript.Run(shell, [StoredFormConverter.Sendable(image)], order.Log, cancellation).Where(item => item is not null)];
             result = output switch
             {
                 [] => null,
@@ -72,7 +72,7 @@ internal sealed class LocalWorkers : IBatchWorkers
 
     public void Dispose() => pool.Dispose();
 
-    // Takes the image and the filters' default parameters.
+    // Takes the filters' default parameters, and the image from the pipeline.
     private static string Function(ProcessScript script, SessionState caller, bool verbose)
     {
         string location = caller.Path.CurrentFileSystemLocation.ProviderPath;
@@ -81,10 +81,12 @@ internal sealed class LocalWorkers : IBatchWorkers
         // The cmdlet would first have to load its module.
         string move = caller.LanguageMode == PSLanguageMode.FullLanguage ? $"$null = $ExecutionContext.SessionState.Path.SetLocation({pattern})" : $"Set-Location {pattern}";
         return $$"""
-            if ($PWD.ProviderPath -cne {{Quoted(location)}}) { {{move}} }
-            {{(verbose ? "$VerbosePreference = 'Continue'" : "")}}
-            $PSDefaultParameterValues = $args[1]
-            {{script.Call}} $args[0]
+            begin {
+                if ($PWD.ProviderPath -cne {{Quoted(location)}}) { {{move}} }
+                {{(verbose ? "$VerbosePreference = 'Continue'" : "")}}
+                $PSDefaultParameterValues = $args[0]
+            }
+            {{script.Clause}}
             """;
 
         static string Quoted(string text) => $"'{CodeGeneration.EscapeSingleQuotedStringContent(text)}'";

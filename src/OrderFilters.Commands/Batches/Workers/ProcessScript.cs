@@ -13,7 +13,8 @@ internal sealed class ProcessScript
     public ProcessScript(ScriptBlock block, SessionState caller)
     {
         var text = new StringBuilder(block.ToString());
-        IEnumerable<VariableExpressionAst> used = Parser.ParseInput(text.ToString(), out _, out _)
+        ScriptBlockAst tree = Parser.ParseInput(text.ToString(), out _, out _);
+        IEnumerable<VariableExpressionAst> used = tree
             .FindAll(node => node is UsingExpressionAst, searchNestedScriptBlocks: true)
             .Select(node => UsingExpressionAst.ExtractUsingVariable((UsingExpressionAst)node));
 
@@ -26,12 +27,13 @@ internal sealed class ProcessScript
             text.Insert(variable.Extent.StartOffset, variable.Splatted ? $"@{name}" : $"${{{name}}}");
         }
 
-        // In a scope of its own, so that its variables last for one file and touch no others. It may end in a comment.
-        Call = $"& {{ $args[0] | ForEach-Object -Process {{\n{text}\n}} }}";
+        // The text may end in a comment. Plain statements need no command around them, which would cost a small file a twentieth of its time.
+        bool isPlain = tree is { ParamBlock: null, EndBlock.Unnamed: true };
+        Clause = isPlain ? $"process {{\n{text}\n}}" : $"process {{ $_ | ForEach-Object -Process {{\n{text}\n}} }}";
     }
 
-    /// <summary>Gets a command that takes the image as its argument, and runs the block on it.</summary>
-    public string Call { get; }
+    /// <summary>Gets the clause of a function or script block that runs the block on the image that is piped in.</summary>
+    public string Clause { get; }
 
     /// <summary>Gets the values of the variables, whose names are <see cref="VariablePrefix"/> and their index.</summary>
     public List<object?> Values { get; } = [];

@@ -36,7 +36,7 @@ internal static class RemoteScripts
 
             $__Image = Import-FilterImage -LiteralPath $__Source -ErrorAction Stop
             Add-Member -InputObject $__Image -NotePropertyName Path -NotePropertyValue $__Path -Force
-            $__Results = @({{script.Call}} $__Image | Where-Object { $null -ne $_ })
+            $__Results = @($__Image | & { {{script.Clause}} } | Where-Object { $null -ne $_ })
             $__Summary.Returned = [string[]] @($__Results | ForEach-Object { $_.GetType().Name })
             if ("$($__Summary.Returned)" -eq 'FilterImage') {
                 $__Results[0] | Export-FilterImage -Path $__Target @__Coding -ErrorAction Stop -WarningAction SilentlyContinue -WarningVariable __Losses

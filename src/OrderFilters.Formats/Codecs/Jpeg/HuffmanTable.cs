@@ -12,6 +12,10 @@ internal sealed unsafe class HuffmanTable
     private readonly byte[] counts;
     private readonly byte[] symbols;
 
+    // For each length: the first code that is not in use, and what takes a code to its symbol's index.
+    private readonly int[] codeEnds = new int[1 + LongestCode];
+    private readonly int[] symbolOffsets = new int[1 + LongestCode];
+
     /// <summary>Takes one table off the front of a segment.</summary>
     public HuffmanTable(ref ReadOnlySpan<byte> segment)
     {
@@ -31,6 +35,12 @@ internal sealed unsafe class HuffmanTable
         counts = segment.Slice(1, LongestCode).ToArray();
         symbols = segment.Slice(1 + LongestCode, total).ToArray();
         segment = segment[(1 + LongestCode + total)..];
+        for (int length = 1, index = 0; length <= LongestCode; index += counts[length - 1], length++)
+        {
+            int first = 2 * codeEnds[length - 1];
+            codeEnds[length] = first + counts[length - 1];
+            symbolOffsets[length] = index - first;
+        }
     }
 
     /// <summary>Gets twice the table's number, plus one if it is for AC coefficients.</summary>
@@ -46,15 +56,17 @@ internal sealed unsafe class HuffmanTable
         }
     }
 
-    /// <summary>Makes a table from symbol to code, shifted left by 8, and length.</summary>
-    public uint[] ForEncoding()
+    /// <summary>Makes a table from symbol to what <see cref="JpegBitWriter.Put"/> takes: its code, with room after it for the value's bits.</summary>
+    public ulong[] ForEncoding()
     {
-        uint[] codes = new uint[256];
+        ulong[] codes = new ulong[256];
         for (int length = 1, code = 0, index = 0; length <= LongestCode; length++, code *= 2)
         {
             for (int i = 0; i < counts[length - 1]; i++)
             {
-                codes[symbols[index++]] = (uint)(code++ << 8 | length);
+                int symbol = symbols[index++];
+                int valueBits = symbol & 15;
+                codes[symbol] = (ulong)code++ << valueBits << 8 | (uint)(length + valueBits);
             }
         }
 
@@ -75,19 +87,18 @@ internal sealed unsafe class HuffmanTable
         }
     }
 
-    /// <summary>Finds the <see cref="Entry"/> for the code at the top of some bits, the slow way.</summary>
-    [MethodImpl(Hot)]
+    /// <summary>Finds the <see cref="Entry"/> for a code at the top of some bits that is too long to look up.</summary>
+    /// <remarks>A call here would make the decoding loop keep its bits on the stack.</remarks>
+    [MethodImpl(Inline)]
     public int Search(ulong bits)
     {
-        for (int length = 1, first = 0, index = 0; length <= LongestCode; length++)
+        for (int length = LookupBits + 1; length <= LongestCode; length++)
         {
-            int rank = (int)(bits >> (64 - length)) - first, count = counts[length - 1];
-            if (rank < count)
+            int code = (int)(bits >> (64 - length));
+            if (code < codeEnds[length])
             {
-                return Entry(symbols[index + rank], length);
+                return Entry(symbols[code + symbolOffsets[length]], length);
             }
-
-            (first, index) = (2 * (first + count), index + count);
         }
 
         throw ImageFileException.Corrupt("its compressed data is invalid");

@@ -71,6 +71,7 @@ internal sealed unsafe class JpegBandEncoder : IBandEncoder
     public void Write(int band, ReadOnlySpan<byte> encoded) => output.Write(encoded);
 
     // Past the right and bottom edges, the last column and row are repeated.
+    [MethodImpl(Hot)]
     private void LoadUnits(int top)
     {
         for (int row = 0; row < unitHeight; row++)
@@ -97,6 +98,7 @@ internal sealed unsafe class JpegBandEncoder : IBandEncoder
         }
     }
 
+    [MethodImpl(Inline)]
     private void LoadRow(int y, byte* first, byte* second, byte* third)
     {
         if (planes.Length == 3 && !settings.IsRgb)
@@ -112,6 +114,7 @@ internal sealed unsafe class JpegBandEncoder : IBandEncoder
         }
     }
 
+    [MethodImpl(Inline)]
     private void Subsample(byte* upper, byte* target, bool belowPicture)
     {
         byte* lower = upper + (settings.Down - 1) * stride;
@@ -129,6 +132,7 @@ internal sealed unsafe class JpegBandEncoder : IBandEncoder
         }
     }
 
+    [MethodImpl(Inline)]
     private void Pad(byte* row)
     {
         int width = planes[0].Width;
@@ -165,6 +169,7 @@ internal sealed unsafe class JpegBandEncoder : IBandEncoder
     }
 
     // A zero after each 0xFF tells it from a marker.
+    [MethodImpl(Hot)]
     private int Stuff(ReadOnlySpan<byte> data)
     {
         var target = new Span<byte>(stuffed, 2 * data.Length);

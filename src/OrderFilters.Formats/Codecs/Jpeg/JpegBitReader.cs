@@ -4,11 +4,18 @@ namespace OrderFilters.Formats.Codecs.Jpeg;
 /// Reads coded data whose stuffing has been removed. It never checks for the end: callers do that after each block,
 /// which cannot take more bytes than a scratch buffer has to spare.
 /// </summary>
-internal unsafe struct JpegBitReader(byte* start)
+internal unsafe struct JpegBitReader
 {
-    private byte* next = start;
+    private byte* next;
     private ulong bits;
     private int count;
+
+    [MethodImpl(Inline)]
+    public JpegBitReader(byte* start)
+    {
+        next = start;
+        Refill();
+    }
 
     /// <summary>Gets the first byte of which no bit has been taken.</summary>
     public readonly byte* Position
@@ -21,8 +28,9 @@ internal unsafe struct JpegBitReader(byte* start)
     [MethodImpl(Inline)]
     public int Symbol(ushort* lookup, HuffmanTable table, out int value)
     {
-        Refill();
+        // Enough bits for the look-up are always left, so it need not wait for the refill.
         int entry = lookup[bits >> (64 - HuffmanTable.LookupBits)];
+        Refill();
         if (entry == 0)
         {
             entry = table.Search(bits);

@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace OrderFilters.Formats.Codecs.Jpeg;
 
 /// <summary>Where coded bits go, before stuffing. Fewer than eight are held back between blocks.</summary>
@@ -11,24 +9,20 @@ internal unsafe struct JpegBitWriter(byte* start)
     /// <summary>Gets or sets where the next whole byte goes.</summary>
     public byte* Position { readonly get; set; } = start;
 
+    /// <summary>Writes bits that are shifted left by 8, above their number.</summary>
     [MethodImpl(Inline)]
-    public void Put(uint value, int length)
+    public void Put(ulong code)
     {
-        bits = bits << length | value;
-        count += length;
+        bits = bits << (int)code | code >> 8;
+        count += (byte)code;
         *(ulong*)Position = ReverseEndianness(bits << -count);
         Position += (uint)count >> 3;
         count &= 7;
     }
 
-    /// <summary>Writes a symbol's code from <see cref="HuffmanTable.ForEncoding"/>, and a value after it.</summary>
-    [MethodImpl(Inline)]
-    public void Put(uint* codes, int zeros, int value)
+    public void PadWithOnes()
     {
-        int sign = value >> 31, size = 32 - BitOperations.LeadingZeroCount((uint)((value ^ sign) - sign));
-        uint code = codes[zeros << 4 | size];
-        Put(code >> 8 << size | (uint)((value + sign) & ((1 << size) - 1)), (byte)code + size);
+        int missing = -count & 7;
+        Put((ulong)(((1 << missing) - 1) << 8 | missing));
     }
-
-    public void PadWithOnes() => Put(0x7Fu >> (7 - (-count & 7)), -count & 7);
 }

@@ -67,6 +67,7 @@ internal sealed unsafe class JpegComponent(byte id, int across, int down, int qu
     /// <param name="y">The picture's row.</param>
     /// <param name="sums">Room for a row of sums and one more on each side.</param>
     /// <param name="buffer">Room for the row, in case the stored one will not do.</param>
+    [MethodImpl(Hot)]
     public byte* FullRow(int y, ushort* sums, byte* buffer)
     {
         byte* near = Samples + y / StepY * Stride;

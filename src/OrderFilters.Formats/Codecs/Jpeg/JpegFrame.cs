@@ -112,20 +112,26 @@ internal sealed unsafe class JpegFrame
     {
         // Copied out, since the samples go where the coefficients are.
         NativeMemory.Copy(component.CoefficientsOf(0, blockY), coded, (nuint)(component.Stride * JpegTables.BlockSide));
-        int* block = stackalloc int[JpegTables.BlockLength];
-        ReadOnlySpan<byte> zigzag = JpegTables.Zigzag;
+        short* block = stackalloc short[JpegTables.BlockLength];
+        int* places = stackalloc int[JpegTables.BlockLength];
+        for (int k = 0; k < JpegTables.BlockLength; k++)
+        {
+            places[k] = Dct.PlaceOf(JpegTables.Zigzag[k]);
+        }
+
         int[] steps = component.Quantization!;
         for (int blockX = 0; blockX < component.BlocksAcross; blockX++, coded += JpegTables.BlockLength)
         {
             for (int k = 0; k < JpegTables.BlockLength; k++)
             {
-                block[zigzag[k]] = coded[k] * steps[k];
+                block[places[k]] = (short)(coded[k] * steps[k]);
             }
 
             Dct.Inverse(block, component.SamplesOf(blockX, blockY), component.Stride);
         }
     }
 
+    [MethodImpl(Hot)]
     private void RenderRow(Plane[] planes, int y, bool fromYCbCr, byte* buffers, int room)
     {
         ushort* sums = (ushort*)(buffers + 3 * room);

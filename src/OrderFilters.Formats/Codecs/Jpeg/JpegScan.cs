@@ -124,6 +124,7 @@ internal sealed unsafe class JpegScan
     }
 
     // Closes up the data, and notes where each interval ends. Gives the offset of the marker after it, if there is one.
+    [MethodImpl(Hot)]
     private int? RemoveStuffing(Span<byte> data, List<int> bounds)
     {
         for (int from = 0, to = 0; ;)
@@ -178,8 +179,9 @@ internal sealed unsafe class JpegScan
     private byte* DecodeUnits(int firstUnit, int endUnit, byte* start, byte* end)
     {
         var reader = new JpegBitReader(start);
-        int* block = stackalloc int[JpegTables.BlockLength + 4], carried = block + JpegTables.BlockLength;
-        NativeMemory.Clear(block, sizeof(int) * (JpegTables.BlockLength + 4));
+        short* block = stackalloc short[JpegTables.BlockLength];
+        int* carried = stackalloc int[] { 0, 0, 0, 0 };
+        NativeMemory.Clear(block, sizeof(short) * JpegTables.BlockLength);
         for (int unit = firstUnit, unitX = unit % unitsAcross, unitY = unit / unitsAcross; unit < endUnit; unit++)
         {
             for (int i = 0; i < channels.Length; i++)

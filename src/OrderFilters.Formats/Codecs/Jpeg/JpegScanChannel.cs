@@ -30,7 +30,7 @@ internal sealed unsafe class JpegScanChannel
         acTable.ForDecoding(acLookup);
         for (int k = 0; k < zigzag.Length; k++)
         {
-            placesAndSteps[k] = component.Quantization![k % JpegTables.BlockLength] << 8 | zigzag[k];
+            placesAndSteps[k] = component.Quantization![k % JpegTables.BlockLength] << 8 | Dct.PlaceOf(zigzag[k]);
         }
     }
 
@@ -38,7 +38,7 @@ internal sealed unsafe class JpegScanChannel
 
     /// <summary>Decodes a whole block into zeroed memory, dequantised.</summary>
     [MethodImpl(Hot)]
-    public void Sequential(ref JpegBitReader shared, ref int previousDc, int* block)
+    public void Sequential(ref JpegBitReader shared, ref int previousDc, short* block)
     {
         // A copy stays in registers.
         JpegBitReader reader = shared;
@@ -46,7 +46,7 @@ internal sealed unsafe class JpegScanChannel
         ushort* lookup = acLookup;
         reader.Symbol(dcLookup, dcTable, out int value);
         previousDc += value;
-        block[0] = previousDc * (order[0] >> 8);
+        block[0] = (short)(previousDc * (order[0] >> 8));
         nint k = 0;
         while (k < LastCoefficient)
         {
@@ -57,7 +57,7 @@ internal sealed unsafe class JpegScanChannel
             }
 
             k += (symbol >> 4) + 1;
-            block[(byte)order[k]] = value * (order[k] >> 8);
+            block[(byte)order[k]] = (short)(value * (order[k] >> 8));
         }
 
         shared = k <= LastCoefficient ? reader : throw Overshoot();

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.Intrinsics.X86;
 
 namespace OrderFilters.Formats.Codecs.Jpeg;
 
@@ -8,17 +9,31 @@ internal static unsafe class YCbCr
     private const int One = 1 << 16;
     private const int Half = One / 2;
 
+    [MethodImpl(Hot)]
     public static void ToRgb(byte* luma, byte* blueness, byte* redness, Plane[] rgb, int y)
     {
         int width = rgb[0].Width;
+        if (Avx2.IsSupported)
+        {
+            PairedYCbCr.ToRgb(luma, blueness, redness, rgb[0].Row<byte>(y), rgb[1].Row<byte>(y), rgb[2].Row<byte>(y), width);
+            return;
+        }
+
         Mix(luma, blueness, redness, One, 0, 91881, Half - 128 * 91881, rgb[0].Row<byte>(y), width);
         Mix(luma, blueness, redness, One, -22554, -46802, Half + 128 * (22554 + 46802), rgb[1].Row<byte>(y), width);
         Mix(luma, blueness, redness, One, 116130, 0, Half - 128 * 116130, rgb[2].Row<byte>(y), width);
     }
 
+    [MethodImpl(Hot)]
     public static void FromRgb(Plane[] rgb, int y, byte* luma, byte* blueness, byte* redness)
     {
         byte* red = rgb[0].Row<byte>(y), green = rgb[1].Row<byte>(y), blue = rgb[2].Row<byte>(y);
+        if (Avx2.IsSupported)
+        {
+            PairedYCbCr.FromRgb(red, green, blue, luma, blueness, redness, rgb[0].Width);
+            return;
+        }
+
         Mix(red, green, blue, 19595, 38470, 7471, Half, luma, rgb[0].Width);
         Mix(red, green, blue, -11059, -21709, Half, 128 * One + Half - 1, blueness, rgb[0].Width);
         Mix(red, green, blue, Half, -27439, -5329, 128 * One + Half - 1, redness, rgb[0].Width);
