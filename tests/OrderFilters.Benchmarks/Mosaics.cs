@@ -35,11 +35,18 @@ internal sealed class Mosaics(string[] photos)
 
     public Subject Grey => field ??= new("8-bit grey", Color.Mat.CvtColor(ColorConversionCodes.BGR2GRAY));
 
-    public Subject Words => field ??= new("16-bit grey", Deepen(MatType.CV_16UC1, 255.99));
+    public Subject Words => field ??= WordsOf(Grey);
 
-    public Subject Floats => field ??= new("float grey", Deepen(MatType.CV_32FC1, 1 / 256.0));
+    public Subject Floats => field ??= FloatsOf(Grey);
+
+    /// <summary>Gets the first photo alone, at the size of a mosaic.</summary>
+    public Subject Enlarged => field ??= new("8-bit grey", Cv2.ImRead(photos[0], ImreadModes.Grayscale).Resize(new Size(Width, Height), 0, 0, InterpolationFlags.Cubic));
 
     public Subject[] All => [Grey, Color, Words, Floats];
+
+    public static Subject WordsOf(Subject grey) => new("16-bit grey", Deepen(grey, MatType.CV_16UC1, 255.99));
+
+    public static Subject FloatsOf(Subject grey) => new("float grey", Deepen(grey, MatType.CV_32FC1, 1 / 256.0));
 
     public static Subject Noise(Subject like)
     {
@@ -72,11 +79,11 @@ internal sealed class Mosaics(string[] photos)
     }
 
     // Real noise in the low bits, or deep samples would be as easy as bytes.
-    private Mat Deepen(MatType type, double scale)
+    private static Mat Deepen(Subject grey, MatType type, double scale)
     {
         using Mat levels = new(), noise = new(Height, Width, MatType.CV_32FC1);
         Cv2.Randu(noise, Scalar.All(0), Scalar.All(1));
-        Cv2.Add(Grey.Mat, noise, levels, dtype: MatType.CV_32F);
+        Cv2.Add(grey.Mat, noise, levels, dtype: MatType.CV_32F);
         var deep = new Mat();
         levels.ConvertTo(deep, type, scale);
         return deep;

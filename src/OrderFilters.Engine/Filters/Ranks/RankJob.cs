@@ -1,4 +1,5 @@
 using OrderFilters.Filters.Ranks.GilWerman;
+using OrderFilters.Filters.Ranks.Histograms;
 using OrderFilters.Filters.Ranks.Networks;
 using OrderFilters.Filters.Ranks.Ordinals;
 using OrderFilters.Filters.Ranks.Sliding;

@@ -40,9 +40,7 @@ public static class Ranking
         FilterImage image, FilterWindow window, double percentile, FilterOptions? options = null, RankAlgorithm algorithm = RankAlgorithm.Auto)
     {
         RequirePercentile(percentile);
-
-        // A decimal such as 18.4 is stored a hair low, which must not cost it a whole index.
-        return Apply(image, window, present => Math.Min((long)(present * percentile / 100 * (1 + 1e-15)), present - 1), options, algorithm);
+        return Apply(image, window, present => SortedIndex.OfPercentile(percentile, present), options, algorithm);
     }
 
     internal static void RequirePercentile(double percentile) => Setting.RequireWithin(percentile, 0, 100, "Percentile");

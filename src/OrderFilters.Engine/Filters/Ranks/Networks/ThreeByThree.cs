@@ -5,7 +5,7 @@ using OrderFilters.Ground.Vectors;
 
 namespace OrderFilters.Filters.Ranks.Networks;
 
-/// <summary>Makes output samples from what is known of a 3 x 3 window, all as keys. What it leaves unused is not computed, and only the median comes with the rest.</summary>
+/// <summary>Makes output samples from what is known of a 3 x 3 window, all as keys. Only the median comes with the rest.</summary>
 internal interface IWindowResult<TV>
 {
     TV From(TV centre, TV selected, TV lowestNeighbor, TV highestNeighbor, nint x, int y);
@@ -24,7 +24,7 @@ internal sealed class ThreeByThreePlan(RankJob job) : RankPlan(job)
     public override Tiling Tile(Plane plane) => ThreeByThree.Tile(plane, Job.Run);
 
     // A band is too large to stay in the cache until it is finished.
-    public override int RowsAtOnce(Tiling tiling) => Job.Finish is null ? tiling.TileHeight : 2;
+    public override int RowsAtOnce(Tiling tiling) => Job.Finish is null ? tiling.TileHeight : ThreeByThree.RowsInPass;
 
     public override ITileKernel CreateKernel<T, TV>(RankFrames frames, Tiling tiling, Scratch scratch) =>
         ThreeByThree.CreateKernel<T, TV, RankResult<T, TV>>(frames.Sources[0], frames.Targets[0], default, Job.IndexAmong, Job.Run.Border, scratch);
@@ -32,6 +32,9 @@ internal sealed class ThreeByThreePlan(RankJob job) : RankPlan(job)
 
 internal static class ThreeByThree
 {
+    /// <summary>The rows that are made together. Each row of the source is sorted in threes once for all of them.</summary>
+    public const int RowsInPass = 4;
+
     public static bool Takes(FilterWindow window) => window is { IsBox: true, Bounds: (-1, -1, 3, 3, _), Depth: 1 };
 
     public static Tiling Tile(Plane plane, FilterRun run) => Tiling.Bands(plane, plane.Width, 2, run.Threads);
@@ -54,7 +57,7 @@ internal sealed unsafe class ThreeByThree<T, TV, TResult, TIsMiddle> : ITileKern
     where TResult : struct, IWindowResult<TV>
     where TIsMiddle : struct, IFlag
 {
-    private const int BytesAhead = 2048;
+    private const int RowsInPass = ThreeByThree.RowsInPass;
 
     private readonly Plane source;
     private readonly Plane target;
@@ -69,7 +72,10 @@ internal sealed unsafe class ThreeByThree<T, TV, TResult, TIsMiddle> : ITileKern
 
     public ThreeByThree(Plane source, Plane target, TResult result, Func<long, long> index, Border border, Scratch scratch)
     {
-        (this.source, this.target, this.result, this.border) = (source, target, result, border);
+        this.source = source;
+        this.target = target;
+        this.result = result;
+        this.border = border;
         outsideRow = scratch.Take<T>(source.Width);
         new Span<T>(outsideRow, source.Width).Fill(border.OutsideSample<T>(missingIsHighest: true));
         samples = scratch.Take<TV>(18);
@@ -86,24 +92,32 @@ internal sealed unsafe class ThreeByThree<T, TV, TResult, TIsMiddle> : ITileKern
     [MethodImpl(Hot)]
     public void Fill(Tile tile)
     {
-        T** rows = stackalloc T*[3];
-        int width = source.Width;
-        for (int y = tile.Y; y < tile.Y + tile.Height; y++)
+        T** rows = stackalloc T*[RowsInPass + 2];
+        int width = source.Width, bottom = tile.Y + tile.Height;
+        bool isWide = width >= TV.Count + 3;
+        for (int top = tile.Y; top < bottom; top += RowsInPass)
         {
-            for (int i = 0; i < 3; i++)
+            bool hasGaps = false;
+            for (int i = 0; i < RowsInPass + 2; i++)
             {
-                rows[i] = border.Map(y + i - 1, source.Height) is int mapped and not Border.Outside ? source.Row<T>(mapped) : outsideRow;
+                int mapped = border.Map(top + i - 1, source.Height);
+                rows[i] = mapped == Border.Outside ? outsideRow : source.Row<T>(mapped);
+                hasGaps |= mapped == Border.Outside && border.IsIgnored;
             }
 
-            bool isWide = width >= TV.Count + 3;
-            if (isWide && ((border.IsIgnored && (rows[0] == outsideRow || rows[2] == outsideRow)) || !TryFillInside(rows, y)))
+            int count = Math.Min(RowsInPass, bottom - top);
+            bool isInsideLeft = isWide && (hasGaps || !TryFillInside(rows, top, count));
+            for (int i = 0; i < count; i++)
             {
-                FillInsideWithGaps(rows, y);
-            }
+                if (isInsideLeft)
+                {
+                    FillInsideWithGaps(rows + i, top + i);
+                }
 
-            for (int x = 0; x < width; x += isWide ? width - 1 : 1)
-            {
-                FillPixel(rows, x, y);
+                for (int x = 0; x < width; x += isWide ? width - 1 : 1)
+                {
+                    FillPixel(rows + i, x, top + i);
+                }
             }
         }
     }
@@ -116,33 +130,67 @@ internal sealed unsafe class ThreeByThree<T, TV, TResult, TIsMiddle> : ITileKern
     private TV Select(SortedTriple<T, TV> a, SortedTriple<T, TV> b, SortedTriple<T, TV> c, TV flip) =>
         TIsMiddle.IsSet ? SortedTriple<T, TV>.Median(a, b, c) : SortedTriple<T, TV>.Lower(a, b, c, lowerIndex) ^ flip;
 
-    /// <summary>Fills all of a row but its ends, and fails if it met a NaN.</summary>
+    [MethodImpl(Inline)]
+    private static SortedTriple<T, TV> SortAcross(T* middle, TV flip) => SortedTriple<T, TV>.Sort(Key(middle - 1, flip), Key(middle + 1, flip), Key(middle, flip));
+
+    /// <summary>Fills all of some rows but their ends, and fails if it met a NaN. After its first vector the loop is aligned, and its last one overlaps.</summary>
     [MethodImpl(Hot)]
-    private bool TryFillInside(T** rows, int y)
+    private bool TryFillInside(T** rows, int top, nint count)
     {
-        T* above = rows[0], level = rows[1], below = rows[2], output = target.Row<T>(y);
         TResult finish = result;
         TV flip = TV.Of(complement), lowest = TV.Of(T.AllBitsSet), highest = TV.Of(T.Zero);
-        for (nint x = 1, last = source.Width - 1 - TV.Count; ; x = Math.Min((x + TV.Count) & -TV.Count, last))
+        T* firstOutput = target.Row<T>(top);
+        nint stride = (nint)target.Stride, nextPass = RowsInPass * stride, last = source.Width - 1 - TV.Count;
+        for (nint x = 1; ; x = Math.Min((x + TV.Count) & -TV.Count, last))
         {
-            Prefetch.Line((byte*)(below + x) + BytesAhead);
-            Prefetch.Line((byte*)(output + x) + BytesAhead);
-            TV up = Key(above + x, flip), centre = Key(level + x, flip), down = Key(below + x, flip);
-            var left = SortedTriple<T, TV>.Sort(Key(above + x - 1, flip), Key(level + x - 1, flip), Key(below + x - 1, flip));
-            var right = SortedTriple<T, TV>.Sort(Key(above + x + 1, flip), Key(level + x + 1, flip), Key(below + x + 1, flip));
-            TV low = TV.Min(left.Low, right.Low), high = TV.Max(left.High, right.High), selected = Select(left, SortedTriple<T, TV>.Sort(up, down, centre), right, flip);
-            TV.Store(finish.From(centre, selected, TV.Min(low, TV.Min(up, down)), TV.Max(high, TV.Max(up, down)), x, y), output + x);
+            SortedTriple<T, TV> above = SortAcross(rows[0] + x, flip), level = SortAcross(rows[1] + x, flip);
             if (sizeof(T) == sizeof(float))
             {
-                (lowest, highest) = (TV.Min(lowest, low), TV.Max(highest, high));
+                lowest = TV.Min(lowest, TV.Min(above.Low, level.Low));
+                highest = TV.Max(highest, TV.Max(above.High, level.High));
             }
 
+            byte* output = (byte*)(firstOutput + x);
+            for (nint i = 0; i < count; i++, output += stride)
+            {
+                T* middle = rows[i + 1] + x, entering = rows[i + 2] + x;
+                Prefetch.Line((byte*)entering + nextPass);
+                Prefetch.Line(output + nextPass);
+                SortedTriple<T, TV> below = SortAcross(entering, flip);
+                TV selected = Select(above, level, below, flip);
+                if (typeof(TResult) != typeof(RankResult<T, TV>))
+                {
+                    TV left = Key(middle - 1, flip), right = Key(middle + 1, flip);
+                    TV low = TV.Min(TV.Min(above.Low, below.Low), TV.Min(left, right));
+                    TV high = TV.Max(TV.Max(above.High, below.High), TV.Max(left, right));
+                    TV.Store(finish.From(Key(middle, flip), selected, low, high, x, top + (int)i), (T*)output);
+                }
+                else
+                {
+                    TV.Store(Keys<T, TV>.Decode(selected), (T*)output);
+                }
+
+                if (sizeof(T) == sizeof(float))
+                {
+                    lowest = TV.Min(lowest, below.Low);
+                    highest = TV.Max(highest, below.High);
+                }
+
+                above = level;
+                level = below;
+            }
+
+            // A NaN's key lies beyond those of all numbers, so the range of the keys tells whether there was one.
             if (x == last)
             {
-                return !Keys<T, TV>.AreFloats || TV.LessBits(TV.Of(T.Zero), Keys<T, TV>.NaNs(Keys<T, TV>.Decode(lowest)) | Keys<T, TV>.NaNs(Keys<T, TV>.Decode(highest))) == 0;
+                return sizeof(T) != sizeof(float) || !HoldsNaN(lowest, highest);
             }
         }
     }
+
+    [MethodImpl(Hot)]
+    private static bool HoldsNaN(TV lowest, TV highest) =>
+        TV.LessBits(TV.Of(T.Zero), Keys<T, TV>.NaNs(Keys<T, TV>.Decode(lowest)) | Keys<T, TV>.NaNs(Keys<T, TV>.Decode(highest))) != 0;
 
     [MethodImpl(Hot)]
     private void FillInsideWithGaps(T** rows, int y)
