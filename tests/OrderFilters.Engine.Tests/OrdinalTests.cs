@@ -31,6 +31,16 @@ public class OrdinalTests
         result.ShouldBe(Plain.Select(picture, offsets, index, trial.Options));
     });
 
+    [Fact]
+    public void LargeBoxesMatchSliding() => Trial.Sweep(1, trial =>
+    {
+        (int width, int height) = trial.Random.Pick((57, 58), (70, 45), (20, 160));
+        Picture picture = Content(trial, trial.Random.Next(9, 40), trial.Random.Next(9, 20), 1);
+        double percentile = trial.Random.Pick(0, 30, 50, 100);
+        picture.Through(image => Ranking.Percentile(image, FilterWindow.Box(width, height), percentile, trial.Options, RankAlgorithm.Ordinal))
+            .ShouldBe(picture.Through(image => Ranking.Percentile(image, FilterWindow.Box(width, height), percentile, trial.Options, RankAlgorithm.Sliding)));
+    });
+
     // Up to 12 frames share a sort.
     [Theory]
     [InlineData(SampleType.Byte, BorderMode.Ignore, 12)]
@@ -45,7 +55,7 @@ public class OrdinalTests
     }
 
     [Fact]
-    public void TheLargestNetworkMatchesBruteForce()
+    public void ANetworkWithDepthMatchesBruteForce()
     {
         var options = new FilterOptions { Border = BorderMode.Mirror };
         Picture picture = Picture.Random(new Random(5), SampleType.UInt16, 35, 6, frames: 6);
@@ -70,9 +80,12 @@ public class OrdinalTests
     });
 
     // Brute force would take minutes at these sizes. Sliding shares no search with Ordinal, and is itself checked against brute force.
+    // A box has a table of its own from 57 wide, and is sorted in bands from 103.
     [Theory]
-    [InlineData(SampleType.UInt16, BorderMode.Replicate, 71, false)]
-    [InlineData(SampleType.Single, BorderMode.Ignore, 75, false)]
+    [InlineData(SampleType.UInt16, BorderMode.Replicate, 56, false)]
+    [InlineData(SampleType.Single, BorderMode.Ignore, 57, false)]
+    [InlineData(SampleType.UInt16, BorderMode.Constant, 102, false)]
+    [InlineData(SampleType.UInt16, BorderMode.Mirror, 103, false)]
     [InlineData(SampleType.UInt16, BorderMode.Ignore, 301, false)]
     [InlineData(SampleType.Byte, BorderMode.Wrap, 101, true)]
     [InlineData(SampleType.Single, BorderMode.Reflect, 141, true)]

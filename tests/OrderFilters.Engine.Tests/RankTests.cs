@@ -73,13 +73,13 @@ public class RankTests
 
     // Around the largest network, the counters of a byte, and the thinnest box that Ordinal takes in blocks.
     [Theory]
-    [InlineData(RankAlgorithm.Auto, 25, 5)]
-    [InlineData(RankAlgorithm.Auto, 14, 9)]
+    [InlineData(RankAlgorithm.Auto, 10, 10)]
+    [InlineData(RankAlgorithm.Auto, 12, 13)]
     [InlineData(RankAlgorithm.Auto, 15, 17)]
     [InlineData(RankAlgorithm.Auto, 16, 16)]
     [InlineData(RankAlgorithm.Network, 11, 11)]
-    [InlineData(RankAlgorithm.Network, 125, 1)]
-    [InlineData(RankAlgorithm.Network, 1, 125)]
+    [InlineData(RankAlgorithm.Network, 150, 1)]
+    [InlineData(RankAlgorithm.Network, 1, 150)]
     [InlineData(RankAlgorithm.Bitwise, 15, 17)]
     [InlineData(RankAlgorithm.Bitwise, 16, 16)]
     [InlineData(RankAlgorithm.Bitwise, 31, 25)]
@@ -170,7 +170,7 @@ public class RankTests
     }
 
     [Theory]
-    [InlineData(RankAlgorithm.Network, SampleType.Byte, 12, "at most 125 samples")]
+    [InlineData(RankAlgorithm.Network, SampleType.Byte, 13, "at most 150 samples")]
     [InlineData(RankAlgorithm.Bitwise, SampleType.Byte, 256, "at most 65535 samples")]
     [InlineData(RankAlgorithm.Histogram, SampleType.UInt16, 3, "only Byte samples")]
     [InlineData(RankAlgorithm.Ordinal, SampleType.Single, 4097, "span at most")]

@@ -6,7 +6,7 @@ public enum RankAlgorithm
     /// <summary>The fastest one for the window and sample type.</summary>
     Auto,
 
-    /// <summary>A selection network, compiled for the window. For up to 125 samples.</summary>
+    /// <summary>A selection network, compiled for the window. For up to 150 samples.</summary>
     Network,
 
     /// <summary>Settles the answer bit by bit. For up to 65,535 samples.</summary>

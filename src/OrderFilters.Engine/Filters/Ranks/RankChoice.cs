@@ -2,14 +2,18 @@ using OrderFilters.Filters.Ranks.Ordinals;
 using OrderFilters.Ground.Basics;
 using OrderFilters.Ground.Images;
 using OrderFilters.Ground.Vectors;
+using OrderFilters.Ground.Windows;
 
 namespace OrderFilters.Filters.Ranks;
 
 /// <summary>Which rank algorithm can take a job, and which is fastest.</summary>
 internal static class RankChoice
 {
-    // The runtime does not optimise a method as long as that of a larger network.
-    private const int LargestNetwork = 125;
+    // A network takes some 50 ms to compile at this size, and its cost grows faster than its window.
+    private const int LargestNetwork = 150;
+
+    // Up to here, nothing else comes near a network.
+    private const int LargestUnrivalledNetwork = 100;
 
     // Beyond these, a tile with its margins no longer fits the algorithm's indices or a thread's fair share of memory.
     private const int MostHistogramSamples = 1 << 25;
@@ -21,20 +25,21 @@ internal static class RankChoice
     {
         bool Can(RankAlgorithm algorithm) => Objection(algorithm, window, type) is null;
 
-        if (Can(RankAlgorithm.Network))
+        if (window.Count <= LargestUnrivalledNetwork)
         {
-            return RankAlgorithm.Network;
+            return Can(RankAlgorithm.Network) ? RankAlgorithm.Network : RankAlgorithm.Sliding;
         }
 
-        if (Can(RankAlgorithm.Histogram))
+        (RankAlgorithm Algorithm, double Cost) best = (RankAlgorithm.Sliding, double.PositiveInfinity);
+        foreach (RankAlgorithm algorithm in (ReadOnlySpan<RankAlgorithm>)[RankAlgorithm.Network, RankAlgorithm.Histogram, RankAlgorithm.Bitwise, RankAlgorithm.Ordinal])
         {
-            return RankAlgorithm.Histogram;
+            if (Can(algorithm) && Cost(algorithm, window, type, width) is double cost && cost < best.Cost)
+            {
+                best = (algorithm, cost);
+            }
         }
 
-        double ordinal = Can(RankAlgorithm.Ordinal) ? OrdinalCost(window) : double.PositiveInfinity;
-        return Can(RankAlgorithm.Bitwise) && BitwiseCost(window, type, width) < ordinal ? RankAlgorithm.Bitwise
-            : Can(RankAlgorithm.Ordinal) ? RankAlgorithm.Ordinal
-            : RankAlgorithm.Sliding;
+        return best.Algorithm;
     }
 
     /// <summary>Says why an algorithm cannot do a job, or gives null. Without a sample type it asks whether any would do.</summary>
@@ -62,11 +67,28 @@ internal static class RankChoice
             : null;
     }
 
-    // The costs are nanoseconds a pixel on one core. This one is for a comparison of vectors for each place and bit.
-    private static double BitwiseCost(FilterWindow window, SampleType type, VectorWidth width)
+    // In nanoseconds a pixel on one core.
+    private static double Cost(RankAlgorithm algorithm, FilterWindow window, SampleType type, VectorWidth width)
     {
-        double places = window.Patches.Sum(patch => (double)patch.Width * patch.Height) * window.Depth;
-        return 0.45 * places * 8 * type.Bytes() / width.Lanes(type.Bytes());
+        int lanes = width.Lanes(type.Bytes());
+        return algorithm switch
+        {
+            RankAlgorithm.Network => 0.17 * Math.Pow(window.Count, 1.5) / lanes,
+            RankAlgorithm.Histogram => 5 + 3 * window.Depth,
+            RankAlgorithm.Bitwise => 0.5 * PlacesIn(window) * window.Depth * 8 * type.Bytes() / lanes,
+            _ => OrdinalCost(window),
+        };
+    }
+
+    private static double PlacesIn(FilterWindow window)
+    {
+        double places = 0;
+        foreach (Patch patch in window.Patches)
+        {
+            places += (double)patch.Width * patch.Height;
+        }
+
+        return places;
     }
 
     // A block walks past a share of all samples within its bounds. The more of a window is edge, the more its pixels' answers differ.
@@ -78,9 +100,13 @@ internal static class RankChoice
         }
 
         const int Margin = OrdinalPlan.BlockSide - 1;
-        double places = window.Patches.Sum(patch => (double)patch.Width * patch.Height);
-        double edge = Math.Max(window.Width, window.Patches.Sum(patch => (double)patch.Height));
-        double walked = Math.Min(0.3, 5.5 * edge / places) * (window.Width + Margin) * (window.Height + Margin) * window.Depth;
-        return 20 + 4 * window.Depth + walked * (window.IsWeighted ? 0.06 : 0.03);
+        double edge = 0;
+        foreach (Patch patch in window.Patches)
+        {
+            edge += patch.Height;
+        }
+
+        double walked = Math.Min(0.3, 5.5 * Math.Max(edge, window.Width) / PlacesIn(window)) * (window.Width + Margin) * (window.Height + Margin) * window.Depth;
+        return 12 + 6 * window.Depth + walked * (window.IsWeighted ? 0.06 : 0.03);
     }
 }

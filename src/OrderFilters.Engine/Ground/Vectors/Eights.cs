@@ -98,6 +98,9 @@ internal static unsafe class Eights
     }
 
     [MethodImpl(Inline)]
+    public static uint Largest(Vector256<uint> lanes) => (uint)Smallest((lanes ^ Vector256.Create((uint)int.MaxValue)).AsInt32()) ^ int.MaxValue;
+
+    [MethodImpl(Inline)]
     private static Vector256<int> Widen(Vector128<ushort> lanes) => Vector256.Create(Vector128.WidenLower(lanes), Vector128.WidenUpper(lanes)).AsInt32();
 
     [MethodImpl(Inline)]

@@ -23,11 +23,10 @@ internal sealed class CircuitCompiler
 {
     private const byte Source = 0, Target = 1, Ahead = 2, Spills = 3, Length = 4;
 
-    private readonly DynamicMethod method = new(
-        nameof(RowCircuit), null, [typeof(void*), typeof(void*), typeof(void*), typeof(void*), typeof(nint)], typeof(Circuit).Module);
+    // The runtime does not optimise a method with many more gates, so a larger circuit is cut into parts.
+    private const int MostGatesInMethod = 1200;
 
     private readonly Circuit circuit;
-    private readonly ILGenerator code;
     private readonly Type vector;
     private readonly int vectorBytes;
     private readonly MethodInfo min;
@@ -36,11 +35,14 @@ internal sealed class CircuitCompiler
     private readonly LocalBuilder?[] registers;
     private readonly Wire?[] holders;
     private readonly Stack<int> freeSlots = [];
+    private ILGenerator code = null!;
     private int slotCount;
 
     public CircuitCompiler(Circuit circuit, SampleType type, VectorWidth width)
     {
-        (this.circuit, code, wires, vectorBytes) = (circuit, method.GetILGenerator(), new Wire[circuit.Gates.Count], Math.Max((int)width, type.Bytes()));
+        this.circuit = circuit;
+        wires = new Wire[circuit.Gates.Count];
+        vectorBytes = Math.Max((int)width, type.Bytes());
         (Type operations, Type? open) = width switch
         {
             VectorWidth.Bits512 => (typeof(Vector512), typeof(Vector512<>)),
@@ -61,7 +63,8 @@ internal sealed class CircuitCompiler
     /// <summary>Compiles the circuit to store its outputs <paramref name="outputStep"/> bytes apart.</summary>
     public RowCircuit Compile(int[] outputs, int outputStep)
     {
-        method.InitLocals = false;
+        DynamicMethod method = NewMethod();
+        code = method.GetILGenerator();
         Label next = code.DefineLabel();
         code.MarkLabel(next);
         code.Emit(OpCodes.Ldarg_S, Ahead);
@@ -81,6 +84,9 @@ internal sealed class CircuitCompiler
         return method.CreateDelegate<RowCircuit>();
     }
 
+    private static DynamicMethod NewMethod() =>
+        new(nameof(RowCircuit), null, [typeof(void*), typeof(void*), typeof(void*), typeof(void*), typeof(nint)], typeof(Circuit).Module) { InitLocals = false };
+
     private void EmitBody(int[] outputs, int outputStep)
     {
         bool[] needed = circuit.Needed(outputs);
@@ -98,11 +104,17 @@ internal sealed class CircuitCompiler
             }
         }
 
-        for (int i = 0; i < wires.Length; i++)
+        ILGenerator loop = code;
+        for (int i = 0, emitted = 0; i < wires.Length; i++)
         {
             Circuit.Gate gate = circuit.Gates[i];
             if (needed[i] && gate.Operation != Circuit.Operation.Load)
             {
+                if (++emitted % MostGatesInMethod == 0)
+                {
+                    StartPart(loop);
+                }
+
                 EmitGate(wires[gate.A], wires[gate.B], wires[i] ??= new Wire(), gate.Operation == Circuit.Operation.Min ? min : max);
             }
 
@@ -111,6 +123,37 @@ internal sealed class CircuitCompiler
                 EmitStore(wires[i], Target, output * outputStep);
                 ReleaseIfDone(wires[i]);
             }
+        }
+
+        EndPart(loop);
+    }
+
+    /// <summary>Goes on in a new method, which the loop calls. The wires get there through memory.</summary>
+    private void StartPart(ILGenerator loop)
+    {
+        for (int register = 0; register < holders.Length; register++)
+        {
+            Evict(register);
+        }
+
+        EndPart(loop);
+        DynamicMethod part = NewMethod();
+        for (byte argument = Source; argument <= Length; argument++)
+        {
+            loop.Emit(OpCodes.Ldarg_S, argument);
+        }
+
+        loop.Emit(OpCodes.Call, part);
+        code = part.GetILGenerator();
+        Array.Clear(registers);
+    }
+
+    private void EndPart(ILGenerator loop)
+    {
+        if (code != loop)
+        {
+            code.Emit(OpCodes.Ret);
+            code = loop;
         }
     }
 
@@ -146,7 +189,13 @@ internal sealed class CircuitCompiler
             chosen = holders[i] is not Wire other || other.Readers.Peek() > best.Readers.Peek() ? i : chosen;
         }
 
-        if (holders[chosen] is Wire evicted)
+        Evict(chosen);
+        return chosen;
+    }
+
+    private void Evict(int register)
+    {
+        if (holders[register] is Wire evicted)
         {
             if (evicted.Home is null)
             {
@@ -154,10 +203,8 @@ internal sealed class CircuitCompiler
                 EmitStore(evicted, Spills, evicted.Home.Value.Offset);
             }
 
-            (holders[chosen], evicted.Register) = (null, -1);
+            (holders[register], evicted.Register) = (null, -1);
         }
-
-        return chosen;
     }
 
     private void ReleaseIfDone(Wire wire)

@@ -27,34 +27,22 @@ internal sealed unsafe class BlockSearch
     // The pixel whose answer the pivot follows. It is in the last row, which is nearest to the next block.
     private const int GuideColumn = BlockSide / 2;
 
-    private const int MostListedAtOnce = 1024;
-
     // Sweeping a few samples too many costs less than a second round.
     private const int ListedToSpare = 6;
 
-    private readonly SortedBand band;
+    private readonly SortedSamples sorted;
     private readonly WindowTable table;
-    private readonly Footprint footprint;
-    private readonly int reach;
     private readonly float listedPerSample;
     private readonly Vector256<int>* positions;
     private readonly Vector256<int>* rising;
     private readonly Vector256<int>* falling;
-    private readonly int* listedPlaces;
-    private readonly byte* setBitsRising = Eights.SetBitsRising;
-    private readonly byte* setBitsFalling = Eights.SetBitsFalling;
-    private int firstPlace;
-    private int listed;
 
-    public BlockSearch(OrdinalPlan plan, SortedBand band, Scratch scratch)
+    public BlockSearch(OrdinalPlan plan, SortedSamples sorted, Scratch scratch)
     {
         FilterWindow window = plan.Job.Window;
-        this.band = band;
+        this.sorted = sorted;
         table = plan.Table;
-        footprint = plan.Footprint;
-        reach = footprint.Place(window.Width + BlockSide - 2, window.Height + BlockSide - 2, window.Depth - 1);
         listedPerSample = (window.Width + BlockSide - 1f) * (window.Height + BlockSide - 1f) * window.Depth / window.Count;
-        listedPlaces = scratch.Take<int>(MostListedAtOnce + SortedBand.ChunkSizeFor(plan.Capacity));
         Wanted = scratch.Take<Vector256<int>>(4 * BlockSide);
         positions = Wanted + BlockSide;
         rising = positions + BlockSide;
@@ -64,7 +52,7 @@ internal sealed unsafe class BlockSearch
     /// <summary>Gets where the caller puts each pixel's wanted index, a vector for each row.</summary>
     public Vector256<int>* Wanted { get; }
 
-    /// <summary>Gets where in <see cref="SortedBand.Ranks"/> each pixel's answer is listed. It is negative if the answer is not in the band.</summary>
+    /// <summary>Gets where in <see cref="SortedSamples.Keys"/> each pixel's answer is listed. It is negative if the answer is not in the band.</summary>
     public int* Positions => (int*)positions;
 
     /// <summary>Gets or sets the sides on which the searches so far ran out of the band.</summary>
@@ -80,8 +68,7 @@ internal sealed unsafe class BlockSearch
     [MethodImpl(Hot)]
     public int Search(int x, int y, int frame, int pivot, int* counts, nint stride)
     {
-        firstPlace = footprint.Place(x, y, frame);
-        listed = 0;
+        sorted.StartBlock(x, y, frame);
 
         // A surplus is negative until the walk has passed the answer.
         Vector256<int> lowestRising = Vector256<int>.Zero, lowestFalling = lowestRising;
@@ -97,7 +84,7 @@ internal sealed unsafe class BlockSearch
 
         int atPivot = Guide(rising);
         int top = Walk<FlagOn>(pivot, rising, -Eights.Smallest(lowestRising));
-        Vector256<int> secondList = Vector256.Create(listed);
+        Vector256<int> secondList = Vector256.Create(sorted.Listed);
         for (int row = 0; row < BlockSide; row++)
         {
             positions[row] += secondList & (falling[row] >> 31);
@@ -132,31 +119,19 @@ internal sealed unsafe class BlockSearch
         return (~ahead, ahead - (wanted >> 31));
     }
 
-    /// <summary>Lists those of eight ranks whose places are in bounds, and tells how many that are. The lanes after them get rubbish.</summary>
-    [MethodImpl(Inline)]
-    private static nint Append(Vector256<int> places, Vector256<int> firstRank, Vector256<int> farthest, Vector256<int> spareBits, byte* setBits, int* placeList, int* rankList)
-    {
-        // A coordinate that falls below zero borrows from the spare bit above it, which sets that bit.
-        nuint inside = Vector256.Equals((places | (farthest - places)) & spareBits, Vector256<int>.Zero).ExtractMostSignificantBits();
-        Vector256<int> lanes = Eights.Widen(setBits + inside * Eights.Count);
-        Eights.Pick(places, lanes).Store(placeList);
-        (firstRank + lanes).Store(rankList);
-        return (nint)nuint.PopCount(inside);
-    }
-
     /// <summary>Walks chunk by chunk until no surplus is negative, and returns the pivot where it stopped.</summary>
     [MethodImpl(Hot)]
     private int Walk<TUp>(int pivot, Vector256<int>* surplus, int lacking)
         where TUp : struct, IFlag
     {
-        int last = TUp.IsSet ? band.Chunks : 0;
+        int last = TUp.IsSet ? sorted.Chunks : 0;
         while (lacking > 0 && pivot != last)
         {
-            int first = listed;
-            pivot = List<TUp>(pivot, last, Math.Min(MostListedAtOnce, (nint)(lacking * listedPerSample) + ListedToSpare));
-            for (nint done = 0, count = listed - first; done < count; done += WindowTable.MostAtOnce)
+            int first = sorted.Listed;
+            pivot = sorted.List(TUp.IsSet, pivot, Math.Min(SortedSamples.MostListedAtOnce, (nint)(lacking * listedPerSample) + ListedToSpare));
+            for (nint done = 0, count = sorted.Listed - first; done < count; done += WindowTable.MostAtOnce)
             {
-                table.Sweep(listedPlaces + done, Math.Min(WindowTable.MostAtOnce, count - done), surplus, positions);
+                table.Sweep(sorted.NewPlaces + done, Math.Min(WindowTable.MostAtOnce, count - done), surplus, positions);
             }
 
             Vector256<int> lowest = surplus[0];
@@ -177,36 +152,6 @@ internal sealed unsafe class BlockSearch
             }
         }
 
-        return pivot;
-    }
-
-    /// <summary>Lists the ranks within the bounds of the block's windows, from whole chunks, until there are enough.</summary>
-    [MethodImpl(Hot)]
-    private int List<TUp>(int pivot, int last, nint enough)
-        where TUp : struct, IFlag
-    {
-        Vector256<int> first = Vector256.Create(firstPlace), farthest = Vector256.Create(reach), spareBits = Vector256.Create(footprint.SpareBits);
-        byte* setBits = TUp.IsSet ? setBitsRising : setBitsFalling;
-        nint step = TUp.IsSet ? Eights.Count : -Eights.Count, chunkStep = TUp.IsSet ? band.ChunkSize : -band.ChunkSize;
-        int rank = pivot * band.ChunkSize - (TUp.IsSet ? 0 : Eights.Count);
-        Vector256<int> ranks = Vector256.Create(rank), rankStep = Vector256.Create((int)step);
-        int* places = band.Places + rank, rankList = band.Ranks + listed, placeList = listedPlaces;
-        nint count = 0;
-        do
-        {
-            for (int* chunkEnd = places + chunkStep; places != chunkEnd; places += 2 * step)
-            {
-                count += Append(Vector256.Load(places) - first, ranks, farthest, spareBits, setBits, placeList + count, rankList + count);
-                ranks += rankStep;
-                count += Append(Vector256.Load(places + step) - first, ranks, farthest, spareBits, setBits, placeList + count, rankList + count);
-                ranks += rankStep;
-            }
-
-            pivot += TUp.IsSet ? 1 : -1;
-        }
-        while (count < enough && pivot != last);
-
-        listed += (int)count;
         return pivot;
     }
 }

@@ -1,22 +1,34 @@
 using System.Runtime.Intrinsics;
 using OrderFilters.Ground.Memory;
+using OrderFilters.Ground.Vectors;
 
 namespace OrderFilters.Filters.Ranks.Ordinals;
 
 /// <summary>
 /// The samples that the windows of a tile see. A place in it is one number, which holds the row, the frame and the
-/// column. A spare bit above each of those lets one subtraction compare all three.
+/// column. In a small footprint, the row and the column are a byte each. In any other, a spare bit above each of the
+/// three lets one subtraction compare them all.
 /// </summary>
 internal readonly struct Footprint
 {
+    /// <summary>The stride of a small footprint. Its rows leave room for a vector after them.</summary>
+    public const int SmallStride = 256;
+
     private readonly int frameShift;
     private readonly int rowShift;
 
-    public Footprint(int width, int height, int frames)
+    public Footprint(int width, int height, int frames, bool mayBeSmall)
     {
         Width = width;
         Height = height;
         Frames = frames;
+        IsSmall = mayBeSmall && frames == 1 && width <= SmallStride - Eights.Count && height < SmallStride;
+        if (IsSmall)
+        {
+            Stride = SmallStride;
+            frameShift = rowShift = 8;
+            return;
+        }
 
         // There is room for one more column, which is Nowhere.
         Stride = Block.RowStride(width + 1, sizeof(byte));
@@ -30,6 +42,8 @@ internal readonly struct Footprint
     public int Height { get; }
 
     public int Frames { get; }
+
+    public bool IsSmall { get; }
 
     public long Size => (long)Width * Height * Frames;
 

@@ -1,4 +1,6 @@
+using OrderFilters.Filters.Ranks.Ordinals.Bands;
 using OrderFilters.Filters.Ranks.Ordinals.Tables;
+using OrderFilters.Filters.Ranks.Ordinals.Whole;
 using OrderFilters.Ground.Basics;
 using OrderFilters.Ground.Execution;
 using OrderFilters.Ground.Memory;
@@ -34,6 +36,9 @@ internal sealed class OrdinalPlan : RankPlan
     // The table of a larger window would crowd the second-level cache.
     private const int MostPlacesInByteTable = 130 * 130;
 
+    // Beyond this, most samples of a box lie in all of a block's windows.
+    private const int MostPlacesInSmallBox = 56 * 56;
+
     private readonly int tileWidth;
     private readonly int tileHeight;
 
@@ -46,8 +51,8 @@ internal sealed class OrdinalPlan : RankPlan
         tileHeight = RoundUp(OutputsFor(window.Height, window.Depth), BlockSide);
         int seenWidth = tileWidth + window.Width - 1, seenHeight = tileHeight + window.Height - 1;
         FramesAtOnce = window.Depth == 1 ? 1 : Math.Clamp(MostSamplesInFrames / seenWidth / seenHeight, 1, MostFrames);
-        Footprint = new Footprint(seenWidth, seenHeight, FramesAtOnce + window.Depth - 1);
-        SortsWhole = Footprint.Size <= Math.Min(MostSortedWhole, mostInBand);
+        Footprint = new Footprint(seenWidth, seenHeight, FramesAtOnce + window.Depth - 1, mayBeSmall: (long)seenWidth * seenHeight <= mostInBand);
+        GuessesBands = Footprint.Size > Math.Min(MostSortedWhole, mostInBand);
 
         // Halving a band that overflows needs room for a few rows.
         Capacity = (int)Math.Min(Footprint.Size, Math.Max(mostInBand, 4 * Footprint.Width));
@@ -64,7 +69,10 @@ internal sealed class OrdinalPlan : RankPlan
     /// <summary>Gets the footprint of the largest tile.</summary>
     public Footprint Footprint { get; }
 
-    public bool SortsWhole { get; }
+    /// <summary>Gets the last place that a block's windows see, counted from the first.</summary>
+    public int Reach => Footprint.Place(Job.Window.Width + BlockSide - 2, Job.Window.Height + BlockSide - 2, Job.Window.Depth - 1);
+
+    public bool GuessesBands { get; }
 
     /// <summary>Gets the most samples in a band.</summary>
     public int Capacity { get; }
@@ -90,15 +98,20 @@ internal sealed class OrdinalPlan : RankPlan
 
     private sealed class TableFactory(Patch[] patches, FilterWindow window, Footprint footprint) : ISignedByteKernelFactory<WindowTable>
     {
-        WindowTable ISignedByteKernelFactory<WindowTable>.Create<TBytes>() => patches.Length == 1 || window.Width * window.Height <= MostPlacesInByteTable
-            ? new ByteTable<TBytes>(patches, window.Width, window.Height, footprint)
-            : new BitTable<TBytes>(patches, window.Width, window.Height, footprint);
+        WindowTable ISignedByteKernelFactory<WindowTable>.Create<TBytes>() => (patches.Length == 1, window.Width * window.Height) switch
+        {
+            (true, > MostPlacesInSmallBox) => new BoxTable<TBytes>(window.Width, window.Height, footprint),
+            (_, <= MostPlacesInByteTable) => new ByteTable<TBytes>(patches, window.Width, window.Height, footprint),
+            _ => new BitTable<TBytes>(patches, window.Width, window.Height, footprint),
+        };
     }
 
     private sealed class KernelFactory<T, TV>(OrdinalPlan plan, RankFrames frames, Tiling tiling, Scratch scratch) : ISignedByteKernelFactory<ITileKernel>
         where T : unmanaged, IBinaryInteger<T>
         where TV : unmanaged, IVector<TV, T>
     {
-        ITileKernel ISignedByteKernelFactory<ITileKernel>.Create<TBytes>() => new OrdinalKernel<T, TV, TBytes>(plan, frames, tiling, scratch);
+        ITileKernel ISignedByteKernelFactory<ITileKernel>.Create<TBytes>() => plan.Footprint.IsSmall
+            ? new WholeKernel<T, TV, TBytes>(plan, frames, tiling, scratch)
+            : new BandKernel<T, TV, TBytes>(plan, frames, tiling, scratch);
     }
 }

@@ -6,14 +6,12 @@ namespace OrderFilters.Filters.Ranks.Ordinals.Tables;
 
 /// <summary>
 /// For a small window without weights. An entry has a byte for each of a block's columns, so eight entries are the
-/// block's lanes, ready to be added. It also serves a box of any size, whose alike inner rows and columns are cut out.
+/// block's lanes, ready to be added.
 /// </summary>
 internal sealed unsafe class ByteTable<TBytes> : WindowTable
     where TBytes : unmanaged, IVector<TBytes, sbyte>
 {
     private readonly Footprint footprint;
-    private readonly int columnsCut;
-    private readonly int rowsCut;
     private readonly int stride;
     private readonly int origin;
     private readonly ulong[] entries;
@@ -22,17 +20,11 @@ internal sealed unsafe class ByteTable<TBytes> : WindowTable
     public ByteTable(Patch[] patches, int width, int height, Footprint footprint)
     {
         this.footprint = footprint;
-        if (patches.Length == 1)
-        {
-            columnsCut = Math.Max(0, width - Side);
-            rowsCut = Math.Max(0, height - Side);
-            patches = [new Patch(0, 0, width - columnsCut, height - rowsCut)];
-        }
 
         // The last column is empty. It fills up a list to whole rounds of the loop.
-        stride = height - rowsCut + 2 * Margin;
+        stride = height + 2 * Margin;
         origin = stride - Side;
-        entries = new ulong[(width - columnsCut + Side) * stride];
+        entries = new ulong[(width + Side) * stride];
         foreach (Patch patch in patches)
         {
             for (int x = patch.X; x < patch.Right; x++)
@@ -48,19 +40,18 @@ internal sealed unsafe class ByteTable<TBytes> : WindowTable
         }
     }
 
-    public override int WeightAt(int x, int y) => columnsCut + rowsCut > 0 ? 1 : (int)entries[origin - y + x * stride] & 1;
+    public override int WeightAt(int x, int y) => (int)entries[origin - y + x * stride] & 1;
 
     [MethodImpl(Hot)]
     public override void Sweep(int* places, nint count, Vector256<int>* surplus, Vector256<int>* positions)
     {
         Footprint layout = footprint;
         Vector256<int> origins = Vector256.Create(origin), strides = Vector256.Create(stride);
-        Vector256<int> columns = Vector256.Create(columnsCut), rows = Vector256.Create(rowsCut);
         int* offsets = stackalloc int[MostAtOnce + Eights.Count];
         for (nint i = 0; i < count; i += Eights.Count)
         {
             Vector256<int> place = Vector256.Load(places + i);
-            (origins - Cut(layout.RowsOf(place), rows) + Cut(layout.ColumnsOf(place), columns) * strides).Store(offsets + i);
+            (origins - layout.RowsOf(place) + layout.ColumnsOf(place) * strides).Store(offsets + i);
         }
 
         Vector128.Create(entries.Length - Side).Store(offsets + count);
@@ -80,11 +71,6 @@ internal sealed unsafe class ByteTable<TBytes> : WindowTable
         Vector256.Min(Vector256.Load(lanes.Steps + Lanes / 2), counts).Store(lanes.Steps + Lanes / 2);
         ByteLanes.AddGains(&lanes, surplus, positions);
     }
-
-    // What lies in the cut goes to the row or column before it.
-    [MethodImpl(Inline)]
-    private static Vector256<int> Cut(Vector256<int> coordinates, Vector256<int> cut) =>
-        Vector256.Max(coordinates - cut, Vector256.Min(coordinates, Vector256.Create(Margin)));
 
     // Where one vector holds the whole block, there is no second.
     [MethodImpl(Hot)]

@@ -3,7 +3,7 @@ using OrderFilters.Ground.Basics;
 using OrderFilters.Ground.Memory;
 using OrderFilters.Ground.Vectors;
 
-namespace OrderFilters.Filters.Ranks.Ordinals;
+namespace OrderFilters.Filters.Ranks.Ordinals.Bands;
 
 /// <summary>A stretch of the samples in their order, which is by key and then by row. Its ends are items of <see cref="RadixSort"/> in column 0.</summary>
 internal readonly record struct Band(ulong Start, ulong End)
@@ -12,64 +12,42 @@ internal readonly record struct Band(ulong Start, ulong End)
     public static Band All => new(0, (ulong)uint.MaxValue << RadixSort.KeyShift);
 }
 
-/// <summary>
-/// The samples of a tile that lie in one <see cref="Band"/>, sorted, and cut into at most 253 chunks of ranks.
-/// A map gives each place of the footprint its grade: the chunk that it is in, or the side of the band that it is on.
-/// </summary>
-internal sealed unsafe class SortedBand
+/// <summary>The samples of a footprint of any size that lie in one <see cref="Band"/>.</summary>
+internal sealed unsafe class SortedBand : SortedSamples
 {
-    /// <summary>The grade of a missing sample, which is above all others.</summary>
-    public const sbyte Missing = sbyte.MaxValue;
-
-    /// <summary>Chunks are whole multiples of this.</summary>
-    public const int ChunkUnit = 2 * Eights.Count;
-
-    private const sbyte Below = sbyte.MinValue;
-    private const sbyte Above = Missing - 1;
-    private const int MostChunks = Above - Below - 1;
+    // Chunks are whole multiples of this.
+    private const int ChunkUnit = 2 * Eights.Count;
 
     private readonly Footprint footprint;
     private readonly byte* setBitsRising = Eights.SetBitsRising;
+    private readonly byte* setBitsFalling = Eights.SetBitsFalling;
     private readonly RadixSort sort;
     private readonly int room;
+    private readonly int reach;
+    private int chunkSize;
+    private int firstPlace;
     private Band band;
     private Vector256<int> lowest;
     private Vector256<int> highest;
     private Vector256<int> missing;
 
-    public SortedBand(Footprint footprint, int capacity, Scratch scratch, CancellationToken cancellation)
+    public SortedBand(OrdinalPlan plan, Scratch scratch)
+        : base(plan.Footprint, scratch)
     {
-        this.footprint = footprint;
-        Capacity = capacity;
+        footprint = plan.Footprint;
+        reach = plan.Reach;
 
         // The last row may pass the capacity, and the last chunk is filled up.
-        room = Block.WholeVectors<int>(capacity + footprint.Width + ChunkSizeFor(capacity + footprint.Width) + Eights.Count);
-        sort = new RadixSort(room, scratch, cancellation);
-
-        // A step onto the first row or column looks at the one before it, to no effect.
-        int margin = footprint.RowStep + Block.Alignment;
-        Grades = scratch.Take<sbyte>(margin + (long)footprint.RowStep * footprint.Height) + margin;
+        int mostKept = plan.Capacity + footprint.Width;
+        room = Block.WholeVectors<int>(mostKept + ChunkSizeFor(mostKept) + Eights.Count);
+        sort = new RadixSort(room, scratch, plan.Job.Run.Cancellation);
+        NewPlaces = scratch.Take<int>(MostListedAtOnce + ChunkSizeFor(mostKept));
     }
-
-    public int Capacity { get; }
 
     public int Count { get; private set; }
 
-    public int ChunkSize { get; private set; }
-
-    public int Chunks { get; private set; }
-
-    /// <summary>Gets the grade of each place. See <see cref="Footprint.Stride"/>.</summary>
-    public sbyte* Grades { get; }
-
-    /// <summary>Gets each rank's key and place.</summary>
-    public ulong* Items => sort.Items;
-
-    /// <summary>Gets each rank's place, packed close for testing many at once.</summary>
-    public int* Places => (int*)sort.Spare;
-
-    /// <summary>Gets room for a list of all the ranks.</summary>
-    public int* Ranks => Places + room;
+    // A key is the upper half of its item.
+    public override ListedKeys Keys => new((uint*)Ranks, (uint*)Items + 1, 1);
 
     /// <summary>Gets whether any sample of the rows, in the band or not, is missing.</summary>
     public bool HasMissing => missing != Vector256<int>.Zero;
@@ -79,10 +57,14 @@ internal sealed unsafe class SortedBand
 
     public uint Highest => Unsigned(~Eights.Smallest(~highest));
 
-    /// <summary>Gets the grade that all samples before a chunk lie below.</summary>
-    public static sbyte GradeOf(int chunk) => (sbyte)(Below + 1 + chunk);
+    // Each rank's key and place.
+    private ulong* Items => sort.Items;
 
-    public static int ChunkOf(sbyte grade) => grade - Below - 1;
+    // Each rank's place again, packed close for testing many at once.
+    private int* Places => (int*)sort.Spare;
+
+    // The ranks that the current block has listed.
+    private int* Ranks => Places + room;
 
     public void Start(Band band)
     {
@@ -150,18 +132,39 @@ internal sealed unsafe class SortedBand
     public void Sort()
     {
         SortItems();
-        ChunkSize = ChunkSizeFor(Count);
-        Chunks = (Count + ChunkSize - 1) / ChunkSize;
+        chunkSize = ChunkSizeFor(Count);
+        Chunks = (Count + chunkSize - 1) / chunkSize;
 
         // The fillers' grades land in the spare column.
-        new Span<ulong>(Items + Count, Chunks * ChunkSize - Count).Fill((ulong)footprint.Nowhere);
+        new Span<ulong>(Items + Count, Chunks * chunkSize - Count).Fill((ulong)footprint.Nowhere);
         for (int chunk = 0; chunk < Chunks; chunk++)
         {
-            Unpack(chunk * ChunkSize, GradeOf(chunk));
+            Unpack(chunk * chunkSize, GradeOf(chunk));
         }
     }
 
-    public static int ChunkSizeFor(int count) => Math.Max(2, Integers.DivideUp(count + 1, MostChunks * ChunkUnit)) * ChunkUnit;
+    public override void StartBlock(int x, int y, int frame)
+    {
+        firstPlace = footprint.Place(x, y, frame);
+        Listed = 0;
+    }
+
+    [MethodImpl(Hot)]
+    public override int List(bool goesUp, int pivot, nint enough) => goesUp ? List<FlagOn>(pivot, enough) : List<FlagOff>(pivot, enough);
+
+    /// <summary>Lists those of eight ranks whose places are in bounds, and tells how many that are. The lanes after them get rubbish.</summary>
+    [MethodImpl(Inline)]
+    private static nint Append(Vector256<int> places, Vector256<int> firstRank, Vector256<int> farthest, Vector256<int> spareBits, byte* setBits, int* placeList, int* rankList)
+    {
+        // A coordinate that falls below zero borrows from the spare bit above it, which sets that bit.
+        nuint inside = Vector256.Equals((places | (farthest - places)) & spareBits, Vector256<int>.Zero).ExtractMostSignificantBits();
+        Vector256<int> lanes = Eights.Widen(setBits + inside * Eights.Count);
+        Eights.Pick(places, lanes).Store(placeList);
+        (firstRank + lanes).Store(rankList);
+        return (nint)nuint.PopCount(inside);
+    }
+
+    private static int ChunkSizeFor(int count) => Math.Max(2, Integers.DivideUp(count + 1, MostChunks * ChunkUnit)) * ChunkUnit;
 
     private static uint Unsigned(int flipped) => (uint)(flipped ^ int.MinValue);
 
@@ -181,7 +184,7 @@ internal sealed unsafe class SortedBand
         ulong* items = Items + first;
         int* places = Places + first, mapOffsets = Ranks;
         Vector256<int> mapRow = Vector256.Create(layout.RowStep), mapFrame = Vector256.Create(layout.Stride);
-        nint size = ChunkSize;
+        nint size = chunkSize;
         for (nint i = 0; i < size; i += Eights.Count)
         {
             Vector256<int> place = Eights.LoadLows(items + i);
@@ -198,5 +201,35 @@ internal sealed unsafe class SortedBand
             grades[offset[2]] = grade;
             grades[offset[3]] = grade;
         }
+    }
+
+    [MethodImpl(Hot)]
+    private int List<TUp>(int pivot, nint enough)
+        where TUp : struct, IFlag
+    {
+        Vector256<int> first = Vector256.Create(firstPlace), farthest = Vector256.Create(reach), spareBits = Vector256.Create(footprint.SpareBits);
+        byte* setBits = TUp.IsSet ? setBitsRising : setBitsFalling;
+        nint step = TUp.IsSet ? Eights.Count : -Eights.Count, chunkStep = TUp.IsSet ? chunkSize : -chunkSize;
+        int rank = pivot * chunkSize - (TUp.IsSet ? 0 : Eights.Count);
+        Vector256<int> ranks = Vector256.Create(rank), rankStep = Vector256.Create((int)step);
+        int* places = Places + rank, rankList = Ranks + Listed, placeList = NewPlaces;
+        int last = TUp.IsSet ? Chunks : 0;
+        nint count = 0;
+        do
+        {
+            for (int* chunkEnd = places + chunkStep; places != chunkEnd; places += 2 * step)
+            {
+                count += Append(Vector256.Load(places) - first, ranks, farthest, spareBits, setBits, placeList + count, rankList + count);
+                ranks += rankStep;
+                count += Append(Vector256.Load(places + step) - first, ranks, farthest, spareBits, setBits, placeList + count, rankList + count);
+                ranks += rankStep;
+            }
+
+            pivot += TUp.IsSet ? 1 : -1;
+        }
+        while (count < enough && pivot != last);
+
+        Listed += (int)count;
+        return pivot;
     }
 }

@@ -1,7 +1,7 @@
 using OrderFilters.Filters.Ranks.Ordinals.Tables;
 using OrderFilters.Ground.Memory;
 
-namespace OrderFilters.Filters.Ranks.Ordinals;
+namespace OrderFilters.Filters.Ranks.Ordinals.Bands;
 
 /// <summary>
 /// Guesses the band that holds a tile's answers, from a thin sample of its footprint. Under a large window that is

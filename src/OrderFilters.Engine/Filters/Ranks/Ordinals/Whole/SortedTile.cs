@@ -1,0 +1,264 @@
+using System.Runtime.Intrinsics;
+using OrderFilters.Ground.Memory;
+using OrderFilters.Ground.Vectors;
+
+namespace OrderFilters.Filters.Ranks.Ordinals.Whole;
+
+/// <summary>
+/// All samples of a footprint that is at most 255 x 255. A place is then a byte for the column and one for the row.
+/// That halves the work of listing, and a place is its own index in the keys and the grades.
+/// </summary>
+internal sealed unsafe class SortedTile : SortedSamples
+{
+    private const int Stride = Footprint.SmallStride;
+    private const int Lanes = 16;
+    private const int LeastChunkShift = 5;
+    private const int LargestChunk = 512;
+    private const ushort Nowhere = ushort.MaxValue;
+
+    private static readonly byte* RisingShuffles = ListShuffles(Eights.SetBitsRising);
+    private static readonly byte* FallingShuffles = ListShuffles(Eights.SetBitsFalling);
+
+    private readonly byte* risingShuffles = RisingShuffles;
+    private readonly byte* fallingShuffles = FallingShuffles;
+    private readonly uint* keys;
+    private readonly ushort* places;
+    private readonly ushort* counters;
+    private readonly ushort* found;
+    private readonly int* list;
+    private readonly RadixSort? sort;
+    private readonly ushort reach;
+    private int width;
+    private int height;
+    private int chunkShift;
+    private ushort firstPlace;
+
+    public SortedTile(OrdinalPlan plan, bool areIntegers, Scratch scratch)
+        : base(plan.Footprint, scratch)
+    {
+        Footprint footprint = plan.Footprint;
+        keys = scratch.Take<uint>(Stride * footprint.Height);
+        places = scratch.Take<ushort>(footprint.Size + LargestChunk);
+        found = scratch.Take<ushort>(MostListedAtOnce + LargestChunk);
+        list = scratch.Take<int>(footprint.Size);
+        counters = areIntegers ? scratch.Take<ushort>(1 << 16) : null;
+        sort = areIntegers && !plan.Job.Run.Border.IsIgnored ? null : new RadixSort(footprint.Size, scratch, plan.Job.Run.Cancellation);
+        reach = (ushort)plan.Reach;
+    }
+
+    public uint Lowest { get; private set; }
+
+    public uint Highest { get; private set; }
+
+    public bool HasMissing { get; private set; }
+
+    public override ListedKeys Keys => new((uint*)list, keys + firstPlace, 0);
+
+    /// <summary>Gets where a row of keys goes. Copies of its last key must fill up the last vector.</summary>
+    public uint* Row(int y) => keys + y * Stride;
+
+    /// <summary>Takes note of the rows that were filled.</summary>
+    [MethodImpl(Hot)]
+    public void Survey(int width, int height)
+    {
+        this.width = width;
+        this.height = height;
+
+        // Adding one wraps a missing key round to zero, out of the way of the highest.
+        Vector256<uint> low = Vector256<uint>.AllBitsSet, high = Vector256<uint>.Zero, highPlusOne = high;
+        for (uint* row = keys, last = Row(height); row < last; row += Stride)
+        {
+            for (nint x = 0; x < width; x += Eights.Count)
+            {
+                Vector256<uint> key = Vector256.Load(row + x);
+                low = Vector256.Min(low, key);
+                high = Vector256.Max(high, key);
+                highPlusOne = Vector256.Max(highPlusOne, key + Vector256<uint>.One);
+            }
+        }
+
+        Lowest = ~Eights.Largest(~low);
+        Highest = Eights.Largest(highPlusOne) - 1;
+        HasMissing = Eights.Largest(high) == uint.MaxValue;
+    }
+
+    [MethodImpl(Hot)]
+    public void Sort()
+    {
+        chunkShift = Math.Max(LeastChunkShift, BitOperations.Log2((uint)(width * height / MostChunks)) + 1);
+        int count = counters is null || HasMissing ? SortByDigits() : SortByCounting();
+        Chunks = (count + (1 << chunkShift) - 1) >> chunkShift;
+        new Span<ushort>(places + count, (Chunks << chunkShift) - count).Fill(Nowhere);
+    }
+
+    public override void StartBlock(int x, int y, int frame)
+    {
+        firstPlace = (ushort)(y * Stride + x);
+        Listed = 0;
+    }
+
+    [MethodImpl(Hot)]
+    public override int List(bool goesUp, int pivot, nint enough) => goesUp ? List<FlagOn>(pivot, enough) : List<FlagOff>(pivot, enough);
+
+    // For each set of eight bits, the bytes of the 16-bit lanes that it names.
+    private static byte* ListShuffles(byte* setBits)
+    {
+        var table = (ushort*)RuntimeHelpers.AllocateTypeAssociatedMemory(typeof(SortedTile), 256 * Vector128<byte>.Count);
+        for (int i = 0; i < 256 * Eights.Count; i++)
+        {
+            table[i] = (ushort)(setBits[i] * 0x0202 + 0x0100);
+        }
+
+        return (byte*)table;
+    }
+
+    [MethodImpl(Inline)]
+    private static ushort* Append(Vector128<byte> eight, nuint inside, byte* shuffles, ushort* next)
+    {
+        Vector128.ShuffleNative(eight, Vector128.Load(shuffles + inside * (nuint)Vector128<byte>.Count)).Store((byte*)next);
+        return next + nuint.PopCount(inside);
+    }
+
+    /// <summary>Replaces each count with the sum of those before it. A 32-bit lane holds two, and no sum needs more than 16 bits.</summary>
+    [MethodImpl(Hot)]
+    private static void SumUp(ushort* counts, nint values)
+    {
+        Vector256<uint> carried = Vector256<uint>.Zero;
+        for (ushort* end = counts + values; counts < end; counts += Lanes)
+        {
+            Vector256<uint> pairs = Vector256.Load((uint*)counts), sums = Eights.RunningSum(pairs), before = carried + sums - pairs;
+            (before + (before >>> 16) + ((before + pairs) << 16)).Store((uint*)counts);
+            carried += Eights.Pick(sums.AsInt32(), Vector256.Create(Eights.Count - 1)).AsUInt32();
+        }
+    }
+
+    [MethodImpl(Hot)]
+    private int List<TUp>(int pivot, nint enough)
+        where TUp : struct, IFlag
+    {
+        Vector256<byte> first = Vector256.Create(firstPlace).AsByte(), farthest = Vector256.Create(reach).AsByte();
+        byte* shuffles = TUp.IsSet ? risingShuffles : fallingShuffles;
+        nint step = TUp.IsSet ? Lanes : -Lanes, chunkStep = (TUp.IsSet ? 1 : -1) << chunkShift;
+        ushort* place = places + (pivot << chunkShift) - (TUp.IsSet ? 0 : Lanes), next = found, full = next + enough;
+        int last = TUp.IsSet ? Chunks : 0;
+        do
+        {
+            for (ushort* chunkEnd = place + chunkStep; place != chunkEnd; place += step)
+            {
+                // A coordinate before the block's wraps around, so one comparison tests both ends.
+                Vector256<byte> relative = Vector256.Load((byte*)place) - first;
+                nuint inside = Vector256.Equals(Vector256.Min(relative, farthest).AsUInt16(), relative.AsUInt16()).ExtractMostSignificantBits();
+                next = Append(TUp.IsSet ? relative.GetLower() : relative.GetUpper(), TUp.IsSet ? (byte)inside : inside >> 8, shuffles, next);
+                next = Append(TUp.IsSet ? relative.GetUpper() : relative.GetLower(), TUp.IsSet ? inside >> 8 : (byte)inside, shuffles, next);
+            }
+
+            pivot += TUp.IsSet ? 1 : -1;
+        }
+        while (next < full && pivot != last);
+
+        int* wide = NewPlaces = list + Listed;
+        Listed += (int)(next - found);
+        for (ushort* narrow = found; narrow < next; narrow += Lanes, wide += Lanes)
+        {
+            Eights.Widen(narrow).Store(wide);
+            Eights.Widen(narrow + Eights.Count).Store(wide + Eights.Count);
+        }
+
+        return pivot;
+    }
+
+    // One pass, for integers. It finds each sample's rank while the sample's place is at hand, so the grades need no pass of their own.
+    [MethodImpl(Hot)]
+    private int SortByCounting()
+    {
+        int values = (int)(Highest - Lowest) + 1;
+        new Span<ushort>(counters + Lowest, values).Clear();
+        for (int y = 0; y < height; y++)
+        {
+            CountRow(Row(y), width, counters);
+        }
+
+        SumUp(counters + Lowest, values);
+        for (nuint first = 0; first < (nuint)height * Stride; first += Stride)
+        {
+            PlaceRow(first, first + (nuint)width);
+        }
+
+        return width * height;
+    }
+
+    [MethodImpl(Inline)]
+    private static void CountRow(uint* key, nint count, ushort* counters)
+    {
+        uint* end = key + count;
+        for (uint* lastFour = end - 4; key <= lastFour; key += 4)
+        {
+            counters[key[0]]++;
+            counters[key[1]]++;
+            counters[key[2]]++;
+            counters[key[3]]++;
+        }
+
+        for (; key < end; key++)
+        {
+            counters[*key]++;
+        }
+    }
+
+    [MethodImpl(Hot)]
+    private void PlaceRow(nuint place, nuint end)
+    {
+        uint* allKeys = keys;
+        ushort* next = counters, sorted = places;
+        sbyte* grades = Grades;
+        int shift = chunkShift;
+        for (; place < end; place++)
+        {
+            nuint key = allKeys[place], rank = next[key];
+            next[key] = (ushort)(rank + 1);
+            sorted[rank] = (ushort)place;
+            grades[place] = GradeOf((int)(rank >> shift));
+        }
+    }
+
+    // Missing samples are given the key after the highest, which sorts them last. Returns the number of the others.
+    [MethodImpl(Hot)]
+    private int SortByDigits()
+    {
+        uint afterHighest = Highest + 1;
+        ulong* items = sort!.Items;
+        for (int y = 0; y < height; y++, items += width)
+        {
+            Vector256<int> place = Vector256.Create(y * Stride) + Vector256<int>.Indices;
+            uint* row = Row(y);
+            for (nint x = 0; x < width; x += Eights.Count, place += Vector256.Create(Eights.Count))
+            {
+                Eights.StorePairs(place, Vector256.Min(Vector256.Load(row + x), Vector256.Create(afterHighest)).AsInt32(), items + x);
+            }
+        }
+
+        int count = width * height;
+        sort.Sort(count, Math.Min(Lowest, afterHighest), HasMissing ? afterHighest : Highest);
+        items = sort.Items;
+        sbyte* grades = Grades;
+        while (count > 0 && items[count - 1] >> RadixSort.KeyShift == afterHighest)
+        {
+            count--;
+            grades[(ushort)items[count]] = Missing;
+        }
+
+        ushort* sorted = places;
+        for (nint rank = 0; rank < count;)
+        {
+            sbyte grade = GradeOf((int)rank >> chunkShift);
+            for (nint chunkEnd = Math.Min(count, rank + (1 << chunkShift)); rank < chunkEnd; rank++)
+            {
+                nuint place = *(ushort*)(items + rank);
+                sorted[rank] = (ushort)place;
+                grades[place] = grade;
+            }
+        }
+
+        return count;
+    }
+}
