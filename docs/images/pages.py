@@ -1,14 +1,12 @@
-"""Draws a letter, and degrades it as scanners, age and phones do. It needs NumPy, SciPy, Pillow and the Liberation fonts."""
+"""Draws a letter, and degrades it as scanners, age and phones do, for the two scripts beside it. It needs NumPy, SciPy, Pillow and the Liberation fonts."""
 
 import io
-import pathlib
 import textwrap
 
 import numpy as np
 from PIL import Image, ImageDraw, ImageFont
 from scipy import ndimage
 
-PHOTO = pathlib.Path(__file__).parents[2] / "tests" / "Photos" / "coffee.png"
 INCHES = (5.6, 4.2)
 DRAWN_DPI = 1200
 HEADING = "Harbour Log"

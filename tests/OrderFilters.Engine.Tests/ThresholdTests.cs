@@ -58,6 +58,20 @@ public class ThresholdTests
     public void SauvolaHasNoSeamsBetweenBands() =>
         CheckSauvola(Picture.Random(new Random(1), SampleType.UInt16, 300, 460), 2, 3, 0.2, new FilterOptions { ThreadCount = 3 });
 
+    [Theory]
+    [InlineData(181)]
+    [InlineData(183)]
+    public void SauvolaHoldsTheSumsOfBrightBytesInALargeBox(int side) =>
+        CheckSauvola(Picture.Of(SampleType.Byte, 4, 3, (x, y) => 255 - x * y % 3), side, side, 0.002, new FilterOptions());
+
+    [Fact]
+    public void SauvolaDecidesNearTiesOfBytesExactly()
+    {
+        // Nearly flat and bright, where floats lose most of the variance, and with the threshold a hair from the darker level.
+        var random = new Random(2);
+        CheckSauvola(Picture.Of(SampleType.Byte, 200, 40, (_, _) => random.Next(30) == 0 ? 254 : 255), 7, 7, 0.0037677, new FilterOptions());
+    }
+
     private static void CheckSauvola(Picture picture, int width, int height, double k, FilterOptions options)
     {
         Picture result = picture.Through(image => Threshold.Sauvola(image, width, height, k, options));

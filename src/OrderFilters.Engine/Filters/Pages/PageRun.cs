@@ -63,21 +63,23 @@ internal sealed class PageRun
         }
     }
 
-    public Sheet Min(Sheet sheet, int side) => Apply(sheet, side, MorphologyOperation.Erode);
+    public Sheet Min(Sheet sheet, int side) => new(Apply(sheet.Whole, side, MorphologyOperation.Erode));
 
-    public Sheet Max(Sheet sheet, int side) => Apply(sheet, side, MorphologyOperation.Dilate);
+    public Sheet Max(Sheet sheet, int side) => new(Max(sheet.Whole, side));
+
+    public Plane Max(Plane plane, int side) => Apply(plane, side, MorphologyOperation.Dilate);
 
     /// <summary>
     /// Gives the paper behind the ink. The closing sees the apron, so a dark strip along the border,
     /// however narrow, counts as paper and is not taken for a stroke.
     /// </summary>
-    public Sheet Paper(Sheet sheet) => Apply(sheet, PaperWindow, MorphologyOperation.Close);
+    public Sheet Paper(Sheet sheet) => new(Apply(sheet.Whole, PaperWindow, MorphologyOperation.Close));
 
-    private Sheet Apply(Sheet sheet, int side, MorphologyOperation operation)
+    private Plane Apply(Plane plane, int side, MorphologyOperation operation)
     {
-        using var source = new FilterImage([new Frame([sheet.Whole.Share()])], ImageMetadata.None);
+        using var source = new FilterImage([new Frame([plane.Share()])], ImageMetadata.None);
         using FilterImage result = Morphology.Apply(source, FilterWindow.Box(side, side), operation, Quiet);
         using FilterImage.Lease lease = result.Use();
-        return new Sheet(lease.Frames[0].Planes[0].Share());
+        return lease.Frames[0].Planes[0].Share();
     }
 }

@@ -33,7 +33,7 @@ public static class ScanFilter
         Setting.RequireDefined(output, "Output");
         options = (options ?? new FilterOptions()) with { Border = null, IncludeAlpha = false };
         int channels = output == ScanOutput.Color ? image.Channels : image.HasAlpha ? 2 : 1;
-        using FilterImage source = ImageConversion.Convert(image, image.SampleType, channels, null, options.Cancellation);
+        using FilterImage source = ImageConversion.Apply(image, new ConversionSteps { Channels = channels }, options with { Progress = null, Warn = null });
         return MissingValues.Around(source, options, output == ScanOutput.BlackAndWhite ? ToBlackAndWhite : ToTones);
     }
 

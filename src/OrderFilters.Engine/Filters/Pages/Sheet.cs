@@ -43,9 +43,11 @@ internal sealed unsafe class Sheet : IDisposable
     [MethodImpl(Inline)]
     public byte* Row(int y) => Whole.Row<byte>(y + Apron) + Apron;
 
+    [MethodImpl(Inline)]
     public Span<byte> RowSpan(int y) => new(Row(y), Width);
 
     /// <summary>Fills the apron beside a finished row, and above or below it if it is the first or the last.</summary>
+    [MethodImpl(Hot)]
     public void Surround(int y)
     {
         byte* row = Row(y);

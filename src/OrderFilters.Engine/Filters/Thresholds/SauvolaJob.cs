@@ -19,7 +19,10 @@ internal sealed record SauvolaJob(Plane Source, Plane Target, FilterWindow Box, 
         Tiling bands = Tiling.Bands(Source, Source.Width, Box.Height, options.Threads);
         Action<int> Start(Scratch scratch)
         {
-            ITileKernel kernel = Specialization.ForNumbers<double, ITileKernel>(options.VectorWidth, new Factory(this, scratch, options.Cancellation));
+            var factory = new Factory(this, scratch, options.Cancellation);
+            ITileKernel kernel = Source.SampleType == SampleType.Byte && Box.Count <= QuickSauvola.LargestArea
+                ? Specialization.ForNumbers<uint, ITileKernel>(options.VectorWidth, factory)
+                : Specialization.ForNumbers<double, ITileKernel>(options.VectorWidth, factory);
             return index => kernel.Fill(bands[index]);
         }
 

@@ -6,8 +6,8 @@ using OrderFilters.Ground.Vectors;
 namespace OrderFilters.Filters.Thresholds;
 
 /// <summary>
-/// Sauvola's threshold of integer samples, for a band of rows. Doubles hold the sums of the samples and of their squares
-/// exactly, so both can run: down the columns, and then along the row.
+/// Sauvola's threshold of integer samples, for a band of rows. The lanes, uint or double, hold the sums of the samples and
+/// of their squares exactly, so both can run: down the columns, and then along the row.
 /// </summary>
 internal sealed unsafe class SauvolaKernel<T, TV, TSample> : ITileKernel
     where T : unmanaged, IBinaryNumber<T>
@@ -22,6 +22,9 @@ internal sealed unsafe class SauvolaKernel<T, TV, TSample> : ITileKernel
     private readonly TSample* zeroRow;
     private readonly T* sums;
     private readonly T* squares;
+    private readonly QuickSauvola quick;
+    private readonly T* boxSums;
+    private readonly T* boxSquares;
 
     public SauvolaKernel(SauvolaJob job, Scratch scratch, CancellationToken cancellation)
     {
@@ -35,8 +38,12 @@ internal sealed unsafe class SauvolaKernel<T, TV, TSample> : ITileKernel
         zeroRow = scratch.TakeZeroed<TSample>(width);
         sums = scratch.TakeZeroed<T>(2 * margin + Block.WholeVectors<T>(width)) + margin;
         squares = scratch.TakeZeroed<T>(2 * margin + Block.WholeVectors<T>(width)) + margin;
+        quick = new QuickSauvola(job);
+        boxSums = scratch.TakeZeroed<T>(Block.WholeVectors<byte>(width));
+        boxSquares = scratch.TakeZeroed<T>(Block.WholeVectors<byte>(width));
     }
 
+    [MethodImpl(Hot)]
     public void Fill(Tile tile)
     {
         int height = job.Box.Height;
@@ -53,20 +60,17 @@ internal sealed unsafe class SauvolaKernel<T, TV, TSample> : ITileKernel
             Exchange(Row(y - top + height - 1), y == tile.Y ? zeroRow : Row(y - top - 1));
             border.Surround(sums, width, left, job.Box.Width - left, T.Zero);
             border.Surround(squares, width, left, job.Box.Width - left, T.Zero);
-            Compare(job.Source.Row<TSample>(y), job.Target.Row<byte>(y));
+            SumAlongRow(sums, boxSums);
+            SumAlongRow(squares, boxSquares);
+            if (typeof(T) == typeof(uint))
+            {
+                quick.Compare(job.Source.Row<byte>(y), (int*)boxSums, (int*)boxSquares, job.Target.Row<byte>(y), width);
+            }
+            else
+            {
+                Compare(job.Source.Row<TSample>(y), job.Target.Row<byte>(y));
+            }
         }
-    }
-
-    [MethodImpl(Inline)]
-    private static TV Total(T* columns, int count)
-    {
-        T total = T.Zero;
-        for (int x = 0; x < count; x++)
-        {
-            total += columns[x];
-        }
-
-        return TV.Of(total);
     }
 
     private TSample* Row(int y) => job.Source.Row<TSample>(border.Map(y, job.Source.Height));
@@ -88,14 +92,28 @@ internal sealed unsafe class SauvolaKernel<T, TV, TSample> : ITileKernel
     }
 
     [MethodImpl(Hot)]
+    private void SumAlongRow(T* columns, T* totals)
+    {
+        T* leaving = columns - left;
+        T* entering = leaving + job.Box.Width;
+        T start = T.Zero;
+        for (T* column = leaving; column < entering; column++)
+        {
+            start += *column;
+        }
+
+        TV carried = TV.Of(start);
+        for (nint x = 0, count = width; x < count; x += TV.Count)
+        {
+            TV change = TV.RunningSum(TV.Load(entering + x) - TV.Load(leaving + x));
+            TV.Store(carried + change, totals + x);
+            carried += TV.SpreadLast(change);
+        }
+    }
+
+    [MethodImpl(Hot)]
     private void Compare(TSample* samples, byte* results)
     {
-        int side = job.Box.Width;
-        T* leavingSums = sums - left;
-        T* leavingSquares = squares - left;
-        TV carriedSum = Total(leavingSums, side);
-        TV carriedSquares = Total(leavingSquares, side);
-
         TV zero = Lanes<T, TV>.Of(0);
         TV white = Lanes<T, TV>.Of(byte.MaxValue);
         TV area = Lanes<T, TV>.Of(job.Box.Count);
@@ -103,12 +121,8 @@ internal sealed unsafe class SauvolaKernel<T, TV, TSample> : ITileKernel
         TV weight = Lanes<T, TV>.Of(job.K / (job.White / 2) / job.Box.Count);
         for (nint x = 0, count = width; x < count; x += TV.Count)
         {
-            TV sumChange = TV.RunningSum(TV.Load(leavingSums + side + x) - TV.Load(leavingSums + x));
-            TV squaresChange = TV.RunningSum(TV.Load(leavingSquares + side + x) - TV.Load(leavingSquares + x));
-            TV sum = carriedSum + sumChange;
-            TV sumOfSquares = carriedSquares + squaresChange;
-            carriedSum += TV.SpreadLast(sumChange);
-            carriedSquares += TV.SpreadLast(squaresChange);
+            TV sum = TV.Load(boxSums + x);
+            TV sumOfSquares = TV.Load(boxSquares + x);
 
             // The deviation and both sides of the comparison are times the area, which saves dividing.
             TV deviation = TV.Sqrt(TV.Max(area * sumOfSquares - sum * sum, zero));

@@ -134,7 +134,7 @@ public static class Threshold
         }
 
         double white = image.NominalType.FullScale();
-        using FilterImage grey = ImageConversion.Convert(image, image.SampleType, 1, null, options.Cancellation);
+        using FilterImage grey = ImageConversion.Apply(image, new ConversionSteps { Channels = 1 }, options with { Progress = null, Warn = null });
         return MissingValues.Around(grey, options, (present, given) =>
             MapToBlackAndWhite(present, given, (frame, result, ofFrame) => fill(frame.Planes[0], white, result, ofFrame)));
     }

@@ -37,6 +37,7 @@ internal static unsafe class LevelCounts
     }
 
     /// <summary>Gets the lowest level at or below which more than a given share of the counts lie; 0 if there are none.</summary>
+    [MethodImpl(Hot)]
     public static int Quantile(ReadOnlySpan<long> counts, double share)
     {
         long total = 0;
@@ -58,6 +59,7 @@ internal static unsafe class LevelCounts
         return 0;
     }
 
+    [MethodImpl(Hot)]
     private static void Count(Plane plane, Tile band, int* counts)
     {
         for (int y = band.Y; y < band.Y + band.Height; y++)

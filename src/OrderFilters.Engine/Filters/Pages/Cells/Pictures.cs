@@ -6,13 +6,13 @@ internal sealed class Pictures
     // Light changes by less than this share from cell to cell, but for the edge of a shadow.
     private const float SmallestStep = 0.07f;
     private const float PalestTint = 0.08f;
-    private const float Relief = 0.12f;
 
     // An area is a picture if this share of it shows that.
     private const float EnoughEvidence = 0.2f;
 
     // The rim of a margin or of a hard shadow is narrower than twice this many cells.
-    private const int CellsOfRim = 4;
+    private const int CellsOfRim = 6;
+    private const int CellsOfRelief = 4;
     private const int CellsAround = 2;
 
     private readonly CellGrid[] channels;
@@ -39,9 +39,9 @@ internal sealed class Pictures
 
         // Nor does a photo that reaches a margin or the border. It rises and falls, where light only fades.
         byte[] wide = grid.Apply(cutOff, CellsOfRim, MorphologyOperation.Open, run);
-        byte[] dipsFilled = grid.Apply(grid.Levels, CellsOfRim, MorphologyOperation.Close, run);
-        byte[] peaksCut = grid.Apply(grid.Levels, CellsOfRim, MorphologyOperation.Open, run);
-        Adopt(grid.Regions(wide), cell => dipsFilled[cell] - peaksCut[cell] > Relief * grid.Brightness);
+        byte[] dipsFilled = grid.Apply(grid.Levels, CellsOfRelief, MorphologyOperation.Close, run);
+        byte[] peaksCut = grid.Apply(grid.Levels, CellsOfRelief, MorphologyOperation.Open, run);
+        Adopt(grid.Regions(wide), cell => dipsFilled[cell] - peaksCut[cell] > SmallestStep * grid.Brightness);
     }
 
     /// <summary>Gives for each cell of a picture the paper behind it, as the paper around it suggests; and 0 for the other cells.</summary>
@@ -62,12 +62,16 @@ internal sealed class Pictures
         }
 
         byte[] paper = new byte[grid.Count];
+        int coveredCount = covered.AsSpan().Count((byte)1);
         for (int cell = 0; cell < paper.Length; cell++)
         {
             if (covered[cell] != 0)
             {
-                float bridged = weights[cell] > 0 ? sums[cell] / weights[cell] : levels.Brightness;
-                paper[cell] = Math.Max((byte)(bridged + 0.5f), basins[channel].Brims[cell]);
+                // With no paper in its row or column, a cell lies in a picture that fills the page, or in a margin.
+                byte brim = basins[channel].Brims[cell];
+                float unbridged = 2 * coveredCount > paper.Length ? levels.Brightness : brim;
+                float bridged = weights[cell] > 0 ? sums[cell] / weights[cell] : unbridged;
+                paper[cell] = Math.Max((byte)(bridged + 0.5f), brim);
             }
         }
 

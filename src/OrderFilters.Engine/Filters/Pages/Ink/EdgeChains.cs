@@ -26,6 +26,7 @@ internal sealed unsafe class EdgeChains : IDisposable
     private const float FaintFocus = 0.85f;
     private const int ShortestFaint = 30;
 
+    // A chain is like the ink around it from this share of its slope on. Each round reaches a few letters further into faint writing.
     private const float Likeness = 0.7f;
     private const float AlikeOverNoise = 4;
     private const int RoundsOfLikeness = 2;
@@ -141,7 +142,10 @@ internal sealed unsafe class EdgeChains : IDisposable
             foreach (ref Chain chain in all)
             {
                 bool isAlike = chain.SlopeAround > 0 && chain.Slope > Likeness * chain.SlopeAround;
-                chain.IsInk |= isAlike && IsInFocus(chain) && chain.Slope > AlikeOverNoise * chain.Noise;
+
+                // A dot is too small to show whether it is in focus.
+                bool maybeInFocus = chain.Length < ShortestFaint || IsInFocus(chain);
+                chain.IsInk |= isAlike && maybeInFocus && chain.Slope > AlikeOverNoise * chain.Noise;
             }
         }
     }

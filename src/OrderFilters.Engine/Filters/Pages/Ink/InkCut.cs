@@ -22,7 +22,7 @@ internal static unsafe class InkCut
 
     private const int Sweeps = 8;
 
-    // A tile with its overlap fits the second-level cache. Tiles never depend on the threads, since the result does on them, if rarely.
+    // Tiles keep the messages in the cache. Their size is fixed, since a doubtful pixel can depend on where they end.
     private const int Overlap = 16;
     private const int TileWidth = 256 - 2 * Overlap;
     private const int TileHeight = 128 - 2 * Overlap;
@@ -30,6 +30,7 @@ internal static unsafe class InkCut
     // Rows are whole numbers of the widest vector, with one to spare between them.
     private const int Unit = Block.Alignment / sizeof(float);
     private const int Stride = TileWidth + 2 * Overlap + Unit;
+    private const int Stagger = 10 * Unit;
     private const int Length = (TileHeight + 2 * Overlap + 2) * Stride;
 
     /// <summary>Writes 255 for ink and 0 for paper.</summary>
@@ -53,19 +54,20 @@ internal static unsafe class InkCut
         where TV : unmanaged, IVector<TV, T>
     {
         // All say how much better ink is than paper, or bound that: for a pixel alone, and as its neighbours have it.
-        private readonly T* wishes = scratch.Take<T>(Length) + Stride;
-        private readonly T* rightBonds = scratch.Take<T>(Length) + Stride;
-        private readonly T* downBonds = scratch.Take<T>(Length) + Stride;
-        private readonly T* fromLeft = scratch.Take<T>(Length) + Stride;
-        private readonly T* fromRight = scratch.Take<T>(Length) + Stride;
+        private readonly T* wishes = TakeRows(scratch, 0);
+        private readonly T* rightBonds = TakeRows(scratch, 1);
+        private readonly T* downBonds = TakeRows(scratch, 2);
+        private readonly T* fromLeft = TakeRows(scratch, 3);
+        private readonly T* fromRight = TakeRows(scratch, 4);
 
         // The latest message between a pixel and the one below it. A sweep reads the one that came against it, and writes its own in that place.
-        private readonly T* vertical = scratch.Take<T>(Length) + Stride;
+        private readonly T* vertical = TakeRows(scratch, 5);
         private readonly T* toLeft = scratch.Take<T>(Stride);
         private readonly T* toRight = scratch.Take<T>(Stride);
 
         private Tile area;
 
+        [MethodImpl(Hot)]
         public void Fill(Tile tile)
         {
             int left = Math.Max(0, tile.X - Overlap);
@@ -96,6 +98,9 @@ internal static unsafe class InkCut
             Decide(tile);
         }
 
+        // A load waits for an earlier store to the same place in any other page, so each buffer starts at a place of its own.
+        private static T* TakeRows(Scratch scratch, int number) => scratch.Take<T>(Length + number * Stagger) + number * Stagger + Stride;
+
         [MethodImpl(Inline)]
         private static TV Of(float value) => Lanes<T, TV>.Of(value);
 
@@ -112,6 +117,7 @@ internal static unsafe class InkCut
             return TV.IfLess(Of(0), edge, Of(0), bond);
         }
 
+        [MethodImpl(Hot)]
         private bool HasEdges()
         {
             for (int y = area.Y; y < area.Y + area.Height; y++)
@@ -125,6 +131,7 @@ internal static unsafe class InkCut
             return false;
         }
 
+        [MethodImpl(Hot)]
         private void Prepare()
         {
             int used = (area.Height + 1) * Stride;

@@ -5,7 +5,7 @@ using OrderFilters.Ground.Scans;
 
 namespace OrderFilters.Filters.Pages.Ink;
 
-/// <summary>Removes what is dark but no writing: specks far smaller than a dot of the page's pen, and the lines along a dark margin.</summary>
+/// <summary>Removes what is dark but no writing: specks far smaller than a dot of the page's pen, and the lines along a dark margin or the very border.</summary>
 internal sealed unsafe class Litter : IDisposable
 {
     // A full stop is at least as wide as a stroke. The limit spares small print on a page of large letters.
@@ -18,6 +18,7 @@ internal sealed unsafe class Litter : IDisposable
     // A margin has at most this share of the paper's light. No letter beside it is as long as a line.
     private const float MarginLight = 0.45f;
     private const int CellsBesideMargin = 4;
+    private const int BorderWidth = 8;
     private const int ShortestLine = 48;
 
     private readonly Scratch memory = new();
@@ -37,7 +38,7 @@ internal sealed unsafe class Litter : IDisposable
     {
         using var parts = new RunComponents(ink, 8, run.Filter);
         using var litter = new Litter(parts);
-        litter.Measure(ink.Height, darkness.Cells, MarginRims(darkness, basins, run), run.Quiet.Cancellation);
+        litter.Measure(ink.Width, ink.Height, darkness.Cells, MarginRims(darkness, basins, run), run.Quiet.Cancellation);
         int stroke = LevelCounts.Quantile(litter.strokeWidths, 0.5);
         float smallest = stroke == 0 ? float.PositiveInfinity : Math.Min(SpeckShareOfDot * stroke * stroke, LargestSpeck);
         parts.Keep(new Verdict(litter.found, smallest));
@@ -61,7 +62,7 @@ internal sealed unsafe class Litter : IDisposable
     }
 
     [MethodImpl(Hot)]
-    private void Measure(int height, CellGrid cells, bool[] rims, CancellationToken cancellation)
+    private void Measure(int width, int height, CellGrid cells, bool[] rims, CancellationToken cancellation)
     {
         for (int y = 0; y < height; y++)
         {
@@ -80,7 +81,8 @@ internal sealed unsafe class Litter : IDisposable
                 part->Left = Math.Min(part->Left, start);
                 part->Right = Math.Max(part->Right, end);
                 part->Length = Math.Max(part->Right - part->Left, y + 1 - part->Top);
-                part->OnRim += rims[cells.CellAt((start + end) / 2, y)] ? end - start : 0;
+                bool isOnBorder = end <= BorderWidth || start >= width - BorderWidth || y < BorderWidth || y >= height - BorderWidth;
+                part->OnRim += isOnBorder || rims[cells.CellAt((start + end) / 2, y)] ? end - start : 0;
                 strokeWidths[Math.Min(end - start, strokeWidths.Length - 1)] += part->Length > LongestDust ? 1 : 0;
             }
         }

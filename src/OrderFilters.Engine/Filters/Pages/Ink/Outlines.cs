@@ -7,6 +7,7 @@ namespace OrderFilters.Filters.Pages.Ink;
 /// <summary>
 /// The cut gives a stroke all its edge pixels, which suits the soft edges of a scan. On a crisp page that would embolden the
 /// letters, and on a coarse one close them up. There, a pixel stays ink only if it is half as dark as its darkest neighbour.
+/// On the coarsest, strokes are too close to have edges of their own, and the cut only says where the writing is.
 /// </summary>
 internal static unsafe class Outlines
 {
@@ -18,7 +19,13 @@ internal static unsafe class Outlines
 
     // The usual gap between strokes, in pixels.
     private const float Roomy = 7;
-    private const float Crowded = 3;
+    private const float Crowded = 4;
+
+    // On a crowded page: about the height of a small letter, and the length of a short word.
+    private const int LetterSide = 7;
+    private const int WordSide = 25;
+    private const float ShareOfLetter = 0.45f;
+    private const float ShareOfWord = 0.5f;
 
     private interface IRowKernel
     {
@@ -27,14 +34,39 @@ internal static unsafe class Outlines
 
     public static void Refine(Darkness darkness, PageSurvey survey, Plane ink, PageRun run)
     {
-        float need = Math.Max((survey.Crispness - Soft) / (Crisp - Soft), (Roomy - UsualGap(ink)) / (Roomy - Crowded));
-        float share = float.Lerp(LeastShare, FullShare, Math.Clamp(need, 0, 1));
+        int gap = UsualGap(ink);
+        bool isCrowded = gap <= Crowded;
+        float need = Math.Max((survey.Crispness - Soft) / (Crisp - Soft), (Roomy - gap) / (Roomy - Crowded));
+        float share = isCrowded ? ShareOfLetter : float.Lerp(LeastShare, FullShare, Math.Clamp(need, 0, 1));
 
         // A crisp page has no stains to fear, so all that is darker than middle grey is ink, down to the dots of a dither.
         float certain = survey.Crispness >= Crisp ? (survey.Paper + byte.MaxValue) / 2f : byte.MaxValue;
-        using Sheet darkest = run.Max(darkness.Sharp, 3);
+        using Sheet darkest = run.Max(darkness.Sharp, isCrowded ? LetterSide : 3);
+        if (isCrowded)
+        {
+            AddLettersAround(darkness.Sharp, darkest, survey.Paper, ink, run);
+        }
+
         IRowKernel kernel = run.Create(new Job(darkness.Sharp, darkest, survey.Paper, share, certain, ink));
         EachRow.Run(ink, run.Quiet, kernel.Refine);
+    }
+
+    /// <summary>Takes for ink all around the writing that is about as dark. The trimming then gives it its shape.</summary>
+    private static void AddLettersAround(Sheet darkness, Sheet darkestOfLetter, int paper, Plane ink, PageRun run)
+    {
+        using Plane nearInk = run.Max(ink, WordSide);
+        using Sheet darkestOfWord = run.Max(darkness, WordSide + LetterSide + 1);
+        EachRow.Run(ink, run.Quiet, y => AddLetters(darkestOfLetter.Row(y), darkestOfWord.Row(y), nearInk.Row<byte>(y), paper, ink.RowSpan<byte>(y)));
+    }
+
+    [MethodImpl(Hot)]
+    private static void AddLetters(byte* ofLetter, byte* ofWord, byte* nearInk, int paper, Span<byte> ink)
+    {
+        for (int x = 0; x < ink.Length; x++)
+        {
+            bool isAsDark = ofLetter[x] - paper > ShareOfWord * (ofWord[x] - paper);
+            ink[x] |= (byte)(nearInk[x] & -Unsafe.BitCast<bool, byte>(isAsDark));
+        }
     }
 
     [MethodImpl(Hot)]

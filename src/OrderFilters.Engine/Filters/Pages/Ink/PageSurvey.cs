@@ -76,7 +76,8 @@ internal sealed class PageSurvey
     private static List<(int X, int Y)> FindEdges(Plane ridges, int split)
     {
         List<(int X, int Y)> edges = [];
-        for (int y = 0; y < ridges.Height && split < byte.MaxValue; y += ridges.Height / 400 + 1)
+        int rowStep = ridges.Height / 400 + 1;
+        for (int y = 0; y < ridges.Height && split < byte.MaxValue; y += rowStep)
         {
             ReadOnlySpan<byte> row = ridges.RowSpan<byte>(y);
             for (int x = 0; row[x..].IndexOfAnyInRange((byte)(split + 1), byte.MaxValue) is int ahead and >= 0; x += ahead + 1)

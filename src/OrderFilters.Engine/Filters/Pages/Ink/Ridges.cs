@@ -14,6 +14,7 @@ internal static unsafe class Ridges
     public static void Find(Sheet source, Plane target, PageRun run) =>
         run.ForEach(Tiling.Bands(target, target.Width, 2, run.Filter.Threads), scratch => new Factory(source, target, scratch));
 
+    [MethodImpl(Inline)]
     public static float SlopeAt(Sheet source, int x, int y)
     {
         (V1<float> across, V1<float> down) = Kernel<float, V1<float>>.Gradient(source.Row(y) + x, source.Stride);
@@ -47,6 +48,7 @@ internal static unsafe class Ridges
             return (across + across + falling + rising, down + down + falling - rising);
         }
 
+        [MethodImpl(Hot)]
         public void Fill(Tile tile)
         {
             Measure(tile.Y - 1);

@@ -1,5 +1,6 @@
 using OrderFilters.Filters.Pages.Cells;
 using OrderFilters.Ground.Execution;
+using OrderFilters.Ground.Scans;
 
 namespace OrderFilters.Filters.Pages.Ink;
 
@@ -23,11 +24,11 @@ internal static class SolidAreas
         byte[] thresholds = new byte[cells.Count];
         foreach (List<int> area in basins.Steep(Palest))
         {
-            double level = area.Select(cell => cells.Levels[cell]).Order().ElementAt(area.Count / 2);
-            double brim = area.Average(cell => basins.Brims[cell]);
+            int level = Median(cells.Levels, area);
+            int brim = Median(basins.Brims, area);
             if (level < (1 - Black) * brim || !HasWriting(area, darkness, basins))
             {
-                area.ForEach(cell => thresholds[cell] = (byte)Math.Ceiling((level + brim) / 2));
+                area.ForEach(cell => thresholds[cell] = (byte)((level + brim + 1) / 2));
             }
         }
 
@@ -36,6 +37,19 @@ internal static class SolidAreas
             byte[] spread = cells.Max(thresholds, CellsAround, run);
             EachRow.Run(ink, run.Quiet, y => InkBelow(page.RowSpan(y), spread.AsSpan(cells.CellAt(0, y), cells.Columns), ink.RowSpan<byte>(y)));
         }
+    }
+
+    [MethodImpl(Hot)]
+    private static int Median(byte[] levels, List<int> area)
+    {
+        Span<long> counts = stackalloc long[256];
+        counts.Clear();
+        foreach (int cell in area)
+        {
+            counts[levels[cell]]++;
+        }
+
+        return LevelCounts.Quantile(counts, 0.5);
     }
 
     private static bool HasWriting(List<int> area, Darkness darkness, Basins basins)
