@@ -1,5 +1,6 @@
 using OrderFilters.Formats.Common.Basics;
 using OrderFilters.Formats.Common.Metadata.Directories;
+using OrderFilters.Ground.Images;
 
 namespace OrderFilters.Formats.Tests;
 
@@ -147,6 +148,33 @@ public class TiffTagTests : TiffTests
         Assert.Empty(Warnings);
         Written(Read(file));
         Assert.Contains(Warnings, warning => warning.Contains("share a colour"));
+    }
+
+    [Theory]
+    [InlineData("composite.tif", "frames=1,5 crop=1,1,2,2")]
+    [InlineData("channels.ome.tif", "frames=1,3 crop=1,1,2,2")]
+    [InlineData("shaped.tif", "frames=1,3 byte")]
+    [InlineData("statistics.tif", "crop=1,1,2,2")]
+    [InlineData("ortho_mask.tif", "crop=1,1,2,2")]
+    [InlineData("turned_points.tif", "invert")]
+    [InlineData("zstandard.tif", "")]
+    [InlineData("bands.tif", "channels=1")]
+    public void MutatedTagsAreCorrectedOrRefusedCleanly(string name, string steps)
+    {
+        int rounds = int.TryParse(Environment.GetEnvironmentVariable("ORDERFILTERS_MUTATIONS"), out int asked) ? asked : 40;
+        byte[] original = File.ReadAllBytes(TiffSample(name));
+        for (int seed = 0; seed < rounds; seed++)
+        {
+            var random = new Random(seed);
+            byte[] file = [.. original];
+            for (int changes = random.Next(1, 4); changes > 0; changes--)
+            {
+                file[random.Next(Math.Min(file.Length, 400 << random.Next(4)))] = random.GetItems<byte>([0, 1, 2, 4, 12, 255, (byte)'0', (byte)'9', (byte)'-', (byte)random.Next(256)], 1)[0];
+            }
+
+            Exception failure = Record.Exception(() => ImageFile.Write(Apply(ImageFile.Read(file, new() { MaximumPixels = 1 << 20 }), steps), new MemoryStream(), ".tif", new()));
+            Assert.True(failure is null or ImageFileException or UnsuitableImageException, $"Seed {seed}: {failure}");
+        }
     }
 
     // Four grey pixels, after bytes that no tag accounts for if the file is to have some.

@@ -9,9 +9,8 @@ namespace OrderFilters.Formats.Common.Documents;
 /// <summary>Makes and encodes pages side by side, and writes them in order, with a bounded number in flight.</summary>
 internal static class OrderedPages
 {
-    // A page in flight is held about three times: as it was read, as it was filtered and as it is coded.
-    private const int CopiesInFlight = 3;
-    private const long BytesPerThread = 112L << 20;
+    // Room for a colour A4 page at 300 DPI.
+    private const long BytesPerThread = 80L << 20;
 
     /// <summary>Does all pages. If some fail, the fault of the first of those is thrown.</summary>
     /// <param name="job">The job.</param>
@@ -22,8 +21,8 @@ internal static class OrderedPages
         int atOnce = PagesAtOnce(job);
         var effort = new Effort(CodecThreads.Count / atOnce, job.Cancellation);
 
-        // One page may wait for its turn while its thread goes on, so that a slow page idles no one.
-        var line = new Line<T>(job.FrameCount, atOnce + 1, write);
+        // If there is room, one page may wait for its turn while its thread goes on, so that a slow page idles no one.
+        var line = new Line<T>(job.FrameCount, PagesThatFit(job) > atOnce ? atOnce + 1 : atOnce, write);
         Workers.Run(job.FrameCount, atOnce, _ => DoPage, null, CancellationToken.None);
         line.ThrowIfFailed();
 
@@ -52,16 +51,26 @@ internal static class OrderedPages
     }
 
     /// <summary>Gets how many pages are made at once. Large pages are fewer, and each is shared among threads instead.</summary>
-    public static int PagesAtOnce(WriteJob job)
+    public static int PagesAtOnce(WriteJob job) => Math.Min(PagesThatFit(job), CodecThreads.Count);
+
+    private static int PagesThatFit(WriteJob job)
     {
+        if (job.FrameCount == 1)
+        {
+            return 1;
+        }
+
         double largest = 0;
         for (int index = 0; index < job.FrameCount; index++)
         {
             largest = Math.Max(largest, (double)job.SizeOf(index).Width * job.SizeOf(index).Height);
         }
 
-        double fitting = (double)BytesPerThread * CodecThreads.Count / (CopiesInFlight * largest * job.Channels * job.SampleType.Bytes());
-        return (int)Math.Clamp(fitting, 1, Math.Min(CodecThreads.Count, job.FrameCount));
+        // A page is held as it was read, as it was filtered and as it is coded, which for 1 bit is next to nothing.
+        using Frame first = job.TakeFrame(0);
+        int copies = job.Channels == 1 && first.Metadata.PrefersOneBit ? 2 : 3;
+        double fitting = (double)BytesPerThread * CodecThreads.Count / (copies * largest * job.Channels * job.SampleType.Bytes());
+        return (int)Math.Clamp(fitting, 1, job.FrameCount);
     }
 
     /// <summary>The pages that are coded and wait to be written.</summary>

@@ -109,7 +109,9 @@ internal sealed class PageTags(WriteJob job, Frame frame, StoredPage page, TiffO
     private void SetNoData()
     {
         double? stated = TiffNoData.Stated(fields.Find(TiffTags.GdalNoData));
-        bool wasShown = frame.Metadata.Storage is { } storage && TiffNoData.Seen(stated, storage) is not null;
+
+        // A conversion has told of the loss of any value that the image showed.
+        bool wasShown = frame.Metadata.Storage is { } storage ? TiffNoData.Seen(stated, storage) is not null : origin?.Photometric != TiffPhotometric.Palette;
         if (SameNumbers && (Has(frame, TiffItems.OwnNoData) || page.NoData.Equals(stated) || (page.NoData is null && !wasShown)))
         {
             return;
@@ -164,7 +166,8 @@ internal sealed class PageTags(WriteJob job, Frame frame, StoredPage page, TiffO
         Array.ForEach([.. records, .. resources], job.Keep);
         if (records.Length > 0)
         {
-            fields.Set(new TiffField(TiffTags.Iptc, TiffType.Undefined, records[0].Bytes));
+            byte[] first = records[0].Bytes;
+            fields.Set(new TiffField(TiffTags.Iptc, first.Length % sizeof(uint) == 0 ? TiffType.Long : TiffType.Undefined, first));
         }
 
         // Photoshop repeats the IPTC records among its resources, where a second set of them has its place too.

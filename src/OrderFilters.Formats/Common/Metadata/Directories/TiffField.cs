@@ -80,7 +80,8 @@ internal sealed record TiffField(ushort Tag, TiffType Type, byte[] Value)
     /// <summary>Gives the value in the other byte order.</summary>
     public byte[] Swapped()
     {
-        int word = Type is TiffType.Rational or TiffType.SignedRational ? 4 : Type.Size();
+        // By custom, IPTC records are called integers, though they are bytes in either order.
+        int word = Tag == TiffTags.Iptc ? 1 : Type is TiffType.Rational or TiffType.SignedRational ? 4 : Type.Size();
         byte[] swapped = word == 1 ? Value : [.. Value];
         for (int at = 0; word > 1 && at < swapped.Length; at += word)
         {
