@@ -52,6 +52,10 @@ internal sealed class PngLayout : IDisposable
 
     public bool IsColor => Header.Indexed || Header.Channels >= 3;
 
+    /// <summary>Gets whether like colours are like numbers: whole bytes of samples, or indices into the plain ramp of greys that scanners write.</summary>
+    public bool IsPredictable => Header.Bits >= 8
+        && (Palette is null || Palette[..3].All(table => table.Length == byte.MaxValue + 1 && table.Index().All(entry => entry.Item == entry.Index)));
+
     private static ReadOnlySpan<byte> ColorTypeByChannels => [0, 0, 4, 2, 6];
 
     public void Dispose() => frames.Dispose();

@@ -10,7 +10,7 @@ internal sealed record PngRecipe(byte? Filter, int? Level)
     private const byte Up = 2;
 
     /// <summary>Gives the sets of recipes for a picture, from the quickest to the most thorough.</summary>
-    public static PngRecipe[][] Ladder(PngHeader header) => header.Indexed || header.Bits < 8
+    public static PngRecipe[][] Ladder(PngLayout layout) => !layout.IsPredictable
         ? [[new(NoFilter, 6)], [new(NoFilter, 9), new(null, 6)], [new(NoFilter, 9), new(null, 9), new(Up, 9)]]
         : [[new(null, null)], [new(null, null), new(null, 6), new(NoFilter, 6)], [new(null, null), new(null, 9), new(NoFilter, 9), new(Sub, 9), new(Up, 9)]];
 }

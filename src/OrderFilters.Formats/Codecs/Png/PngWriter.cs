@@ -82,7 +82,7 @@ internal sealed class PngWriter(WriteJob job, PngLayout layout)
     private void WritePixels(Plane[] planes, long expectedBytes)
     {
         PngHeader header = layout.Header;
-        PngRecipe[][] ladder = PngRecipe.Ladder(header);
+        PngRecipe[][] ladder = PngRecipe.Ladder(layout);
         int width = planes[0].Width, bandHeight = RowBands.Height(header.Bits < 8 ? header.RowBytes(width) : width);
         int bands = Integers.DivideUp(planes[0].Height, bandHeight), firstSequence = sequence;
         long start = job.Output.Position;
