@@ -46,6 +46,10 @@ internal sealed record ExifBlock(int Orientation, Resolution? Resolution, byte[]
         return bytes;
     }
 
+    /// <summary>Tells whether a block says nothing but the orientation, the resolution and which program wrote the source, none of which a new file misses.</summary>
+    public static bool IsBookkeeping(byte[] block) => MainDirectory(block) is { } main && main.Entries.TrueForAll(entry => entry.Tag
+        is TiffTags.Orientation or TiffTags.XResolution or TiffTags.YResolution or TiffTags.ResolutionUnit or TiffTags.Software);
+
     /// <summary>Reads the first directory of a block; null if it is unreadable.</summary>
     public static TiffDirectory? MainDirectory(byte[] block) => IfSound(() =>
     {

@@ -1,3 +1,4 @@
+using OrderFilters.Formats.Common.Metadata;
 using OrderFilters.Ground.Images;
 
 namespace OrderFilters.Formats.Common.Writing;
@@ -118,7 +119,7 @@ internal sealed class Ledger(FilterImage image, WriteOptions options)
     {
         ImageMetadata metadata = image.Metadata;
         Add(Traits.IccProfile, metadata.IccProfile is { Length: > 0 }, "the ICC profile");
-        Add(Traits.Exif, metadata.Exif is not null, "the EXIF data");
+        Add(Traits.Exif, Lacks(Traits.Exif) && metadata.Exif is { } exif && !ExifBlock.IsBookkeeping(exif), "the EXIF data");
         Add(Traits.Resolution, (frameTraits & Traits.Resolution) != 0, "the resolution");
         Add(Traits.Timing, (frameTraits & Traits.Timing) != 0 && image.FrameCount > 1, "the animation's timing");
         Add(Traits.NoData, metadata.NoData is not null, "the NoData value");
