@@ -1,5 +1,4 @@
 using OrderFilters.Ground.Execution;
-using OrderFilters.Ground.Images;
 using OrderFilters.Ground.Vectors;
 
 namespace OrderFilters.Filters.Thresholds;
