@@ -1,6 +1,5 @@
 using OrderFilters.Formats.Codecs.Tiff.Tags;
 using OrderFilters.Formats.Common.Metadata.Directories;
-using OrderFilters.Formats.Common.Writing;
 using OrderFilters.Ground.Images;
 
 namespace OrderFilters.Formats.Codecs.Tiff.Writing;
