@@ -21,7 +21,7 @@ public abstract class ImageInputCommand : ImageCommand
 
     /// <summary>The images: FilterImage objects, files, paths, ImageSharp images, or a file's content as bytes, a stream or a data URI. Folders in a listing are skipped.</summary>
     [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true, ParameterSetName = nameof(InputObject))]
-    [Alias("I")]
+    [Alias("I", "In")]
     [WholeContent]
     public object[]? InputObject { get; set; }
 

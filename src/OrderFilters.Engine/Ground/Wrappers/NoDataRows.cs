@@ -1,4 +1,3 @@
-using OrderFilters.Ground.Images;
 using OrderFilters.Ground.Vectors;
 
 namespace OrderFilters.Ground.Wrappers;
