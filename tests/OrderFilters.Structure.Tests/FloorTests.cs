@@ -1,4 +1,4 @@
-namespace OrderFilters.Structure.Tests;
+namespace OrderFilters.Tests;
 
 /// <summary>The one-way rule: see docs/architecture.md.</summary>
 public class FloorTests

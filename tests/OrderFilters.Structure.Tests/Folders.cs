@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 using System.Text.RegularExpressions;
 using ArchUnitNET.Loader;
 
-namespace OrderFilters.Structure.Tests;
+namespace OrderFilters.Tests;
 
 /// <summary>A type in one source folder that needs a type in another. Folders are written as Engine/Ground/Memory.</summary>
 internal sealed record Use(string From, string To, string Example);

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Globalization;
 using System.Text.RegularExpressions;
 
@@ -6,8 +7,10 @@ namespace OrderFilters.Commands.Arguments;
 /// <summary>Reads the lines of a table as editors, spreadsheets and Export-Csv write them, in any culture.</summary>
 internal static partial class TextRows
 {
+    private static readonly SearchValues<char> InPictures = SearchValues.Create(".#@+ \t");
+
     /// <summary>Tells whether a line is a row of a picture, such as '.#.', in which # starts no comment.</summary>
-    public static bool IsDrawn(string line) => !line.AsSpan().ContainsAnyExcept(".#@+ \t");
+    public static bool IsDrawn(string line) => !line.AsSpan().ContainsAnyExcept(InPictures);
 
     /// <summary>Removes comments, and takes off a first line that only names the columns.</summary>
     public static (string[]? Header, object?[] Rows) Clean(object?[] rows)
