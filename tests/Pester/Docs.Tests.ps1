@@ -37,6 +37,14 @@ Describe 'Each example in the docs, run by itself among the files of New-Example
         Invoke-Pwsh -WorkingDirectory (Split-Path $file) -CommandWithArgs "$run" (Get-Module Pester).Path $Manifest | Should -Be Passed, Passed
     }
 
+    It 'works: the C# in architecture.md' {
+        $code = [regex]::Match([IO.File]::ReadAllText((Join-Path $Root docs architecture.md)), '(?ms)^```csharp\r?\n(using OrderFilters;)(.*?)^```').Groups
+        $body = $code[2].Value.Replace('System.Console.WriteLine', 'return ')
+        $references = [OrderFilters.FilterImage].Assembly.Location, 'System.Runtime'
+        $type = Add-Type "$($code[1]) public static class ArchitectureExample { public static int Run() { $body } }" -ReferencedAssemblies $references -PassThru
+        $type.Where({ $_.IsPublic })[0]::Run() | Should -Be 10
+    }
+
     It 'would be caught failing' {
         Invoke-Example 'Invoke-MinFilter missing.png' | Should -BeLike '*missing.png*'
     }
