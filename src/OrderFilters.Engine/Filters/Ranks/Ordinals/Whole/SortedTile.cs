@@ -23,10 +23,9 @@ internal sealed unsafe class SortedTile : SortedSamples
     private readonly byte* fallingShuffles = FallingShuffles;
     private readonly uint* keys;
     private readonly ushort* places;
-    private readonly ushort* counters;
     private readonly ushort* found;
     private readonly int* list;
-    private readonly RadixSort? sort;
+    private readonly PlaceSort sort;
     private readonly ushort reach;
     private int width;
     private int height;
@@ -41,8 +40,7 @@ internal sealed unsafe class SortedTile : SortedSamples
         places = scratch.Take<ushort>(footprint.Size + LargestChunk);
         found = scratch.Take<ushort>(MostListedAtOnce + LargestChunk);
         list = scratch.Take<int>(footprint.Size);
-        counters = areIntegers ? scratch.Take<ushort>(1 << 16) : null;
-        sort = areIntegers && !plan.Job.Run.Border.IsIgnored ? null : new RadixSort(footprint.Size, scratch, plan.Job.Run.Cancellation);
+        sort = new PlaceSort(keys, places, Grades, footprint.Size, areIntegers, scratch);
         reach = (ushort)plan.Reach;
     }
 
@@ -86,7 +84,16 @@ internal sealed unsafe class SortedTile : SortedSamples
     public void Sort()
     {
         chunkShift = Math.Max(LeastChunkShift, BitOperations.Log2((uint)(width * height / MostChunks)) + 1);
-        int count = counters is null || HasMissing ? SortByDigits() : SortByCounting();
+
+        // Missing samples sort last, as the key after the highest, and then leave the ranks.
+        uint last = HasMissing ? Highest + 1 : Highest;
+        sort.Sort(width, height, Math.Min(Lowest, last), last, mustClamp: HasMissing, chunkShift);
+        int count = width * height;
+        for (; count > 0 && keys[places[count - 1]] == uint.MaxValue; count--)
+        {
+            Grades[places[count - 1]] = Missing;
+        }
+
         Chunks = (count + (1 << chunkShift) - 1) >> chunkShift;
         new Span<ushort>(places + count, (Chunks << chunkShift) - count).Fill(Nowhere);
     }
@@ -117,19 +124,6 @@ internal sealed unsafe class SortedTile : SortedSamples
     {
         Vector128.ShuffleNative(eight, Vector128.Load(shuffles + inside * (nuint)Vector128<byte>.Count)).Store((byte*)next);
         return next + nuint.PopCount(inside);
-    }
-
-    /// <summary>Replaces each count with the sum of those before it. A 32-bit lane holds two, and no sum needs more than 16 bits.</summary>
-    [MethodImpl(Hot)]
-    private static void SumUp(ushort* counts, nint values)
-    {
-        Vector256<uint> carried = Vector256<uint>.Zero;
-        for (ushort* end = counts + values; counts < end; counts += Lanes)
-        {
-            Vector256<uint> pairs = Vector256.Load((uint*)counts), sums = Eights.RunningSum(pairs), before = carried + sums - pairs;
-            (before + (before >>> 16) + ((before + pairs) << 16)).Store((uint*)counts);
-            carried += Eights.Pick(sums.AsInt32(), Vector256.Create(Eights.Count - 1)).AsUInt32();
-        }
     }
 
     [MethodImpl(Hot)]
@@ -165,100 +159,5 @@ internal sealed unsafe class SortedTile : SortedSamples
         }
 
         return pivot;
-    }
-
-    // One pass, for integers. It finds each sample's rank while the sample's place is at hand, so the grades need no pass of their own.
-    [MethodImpl(Hot)]
-    private int SortByCounting()
-    {
-        int values = (int)(Highest - Lowest) + 1;
-        new Span<ushort>(counters + Lowest, values).Clear();
-        for (int y = 0; y < height; y++)
-        {
-            CountRow(Row(y), width, counters);
-        }
-
-        SumUp(counters + Lowest, values);
-        for (nuint first = 0; first < (nuint)height * Stride; first += Stride)
-        {
-            PlaceRow(first, first + (nuint)width);
-        }
-
-        return width * height;
-    }
-
-    [MethodImpl(Inline)]
-    private static void CountRow(uint* key, nint count, ushort* counters)
-    {
-        uint* end = key + count;
-        for (uint* lastFour = end - 4; key <= lastFour; key += 4)
-        {
-            counters[key[0]]++;
-            counters[key[1]]++;
-            counters[key[2]]++;
-            counters[key[3]]++;
-        }
-
-        for (; key < end; key++)
-        {
-            counters[*key]++;
-        }
-    }
-
-    [MethodImpl(Hot)]
-    private void PlaceRow(nuint place, nuint end)
-    {
-        uint* allKeys = keys;
-        ushort* next = counters, sorted = places;
-        sbyte* grades = Grades;
-        int shift = chunkShift;
-        for (; place < end; place++)
-        {
-            nuint key = allKeys[place], rank = next[key];
-            next[key] = (ushort)(rank + 1);
-            sorted[rank] = (ushort)place;
-            grades[place] = GradeOf((int)(rank >> shift));
-        }
-    }
-
-    // Missing samples are given the key after the highest, which sorts them last. Returns the number of the others.
-    [MethodImpl(Hot)]
-    private int SortByDigits()
-    {
-        uint afterHighest = Highest + 1;
-        ulong* items = sort!.Items;
-        for (int y = 0; y < height; y++, items += width)
-        {
-            Vector256<int> place = Vector256.Create(y * Stride) + Vector256<int>.Indices;
-            uint* row = Row(y);
-            for (nint x = 0; x < width; x += Eights.Count, place += Vector256.Create(Eights.Count))
-            {
-                Eights.StorePairs(place, Vector256.Min(Vector256.Load(row + x), Vector256.Create(afterHighest)).AsInt32(), items + x);
-            }
-        }
-
-        int count = width * height;
-        sort.Sort(count, Math.Min(Lowest, afterHighest), HasMissing ? afterHighest : Highest);
-        items = sort.Items;
-        sbyte* grades = Grades;
-        while (count > 0 && items[count - 1] >> RadixSort.KeyShift == afterHighest)
-        {
-            count--;
-            grades[(ushort)items[count]] = Missing;
-        }
-
-        ushort* sorted = places;
-        for (nint rank = 0; rank < count;)
-        {
-            sbyte grade = GradeOf((int)rank >> chunkShift);
-            for (nint chunkEnd = Math.Min(count, rank + (1 << chunkShift)); rank < chunkEnd; rank++)
-            {
-                nuint place = *(ushort*)(items + rank);
-                sorted[rank] = (ushort)place;
-                grades[place] = grade;
-            }
-        }
-
-        return count;
     }
 }
