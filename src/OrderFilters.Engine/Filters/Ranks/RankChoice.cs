@@ -106,7 +106,7 @@ internal static class RankChoice
             edge += patch.Height;
         }
 
-        double walked = Math.Min(0.3, 5.5 * Math.Max(edge, window.Width) / PlacesIn(window)) * (window.Width + Margin) * (window.Height + Margin) * window.Depth;
+        double walked = Math.Min(0.18, 5.5 * Math.Max(edge, window.Width) / PlacesIn(window)) * (window.Width + Margin) * (window.Height + Margin) * window.Depth;
         return 12 + 6 * window.Depth + walked * (window.IsWeighted ? 0.06 : 0.03);
     }
 }
