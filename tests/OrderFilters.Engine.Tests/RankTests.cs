@@ -82,7 +82,6 @@ public class RankTests
     [InlineData(RankAlgorithm.Network, 1, 150)]
     [InlineData(RankAlgorithm.Bitwise, 15, 17)]
     [InlineData(RankAlgorithm.Bitwise, 16, 16)]
-    [InlineData(RankAlgorithm.Bitwise, 31, 25)]
     [InlineData(RankAlgorithm.Ordinal, 95, 3)]
     [InlineData(RankAlgorithm.Ordinal, 96, 3)]
     [InlineData(RankAlgorithm.Ordinal, 2, 63)]
@@ -128,6 +127,19 @@ public class RankTests
         Trial trial = TrialFor(SampleType.UInt16, BorderMode.Ignore, 1);
         int[][] rows = [[20_000, 1, 30_000], [7, 40_000, 0]];
         Check(trial, Picture.Random(trial.Random, trial.Type, 6, 5), FilterWindow.FromRows(rows), Plain.Rows(rows), RankAlgorithm.Auto);
+    }
+
+    // A network takes the first. Over the second it would read millions of keys for each tile.
+    [Theory]
+    [InlineData(1401)]
+    [InlineData(1501)]
+    public void AFewSamplesFarApartMatchBruteForce(int side)
+    {
+        int[][] rows = [.. Enumerable.Range(0, side).Select(_ => new int[side])];
+        rows[0][0] = rows[side / 2][side / 2] = rows[^1][^1] = 1;
+        Offset[] offsets = [new(-side / 2, -side / 2), new(0, 0), new(side / 2, side / 2)];
+        Trial trial = TrialFor(SampleType.UInt16, BorderMode.Wrap, side);
+        Check(trial, Picture.Random(trial.Random, trial.Type, 9, 11), FilterWindow.FromRows(rows), offsets, RankAlgorithm.Auto);
     }
 
     [Fact]

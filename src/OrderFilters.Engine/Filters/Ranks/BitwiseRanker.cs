@@ -19,7 +19,7 @@ internal sealed unsafe class BitwiseRanker<T, TV>(KeyTilePlan plan, Tiling tilin
     where T : unmanaged, IBinaryInteger<T>
     where TV : unmanaged, IVector<TV, T>
 {
-    private const int LaneBits = 8;
+    private const int CarryShift = 8;
 
     private readonly PlaceGroup[] places = PlaceGroup.Of(plan.Stencil.Patches, plan.Stride(tiling), mostWeight: sizeof(T) == sizeof(byte) ? byte.MaxValue : int.MaxValue);
 
@@ -49,12 +49,12 @@ internal sealed unsafe class BitwiseRanker<T, TV>(KeyTilePlan plan, Tiling tilin
         for (int lane = x; tile.HasGaps && tile.WantsAnew(y) && lane < x + TV.Count; lane++)
         {
             wanted[lane] = T.CreateTruncating(tile.Wanted[y][lane]);
-            wantedCarries[lane] = T.CreateTruncating(tile.Wanted[y][lane] >> LaneBits);
+            wantedCarries[lane] = T.CreateTruncating(tile.Wanted[y][lane] >> CarryShift);
         }
 
         T* corner = tile.Keys + y * plan.Stencil.RowStep * tile.Stride + x;
         TV index = tile.HasGaps ? TV.Load(wanted + x) : TV.Of(T.CreateTruncating(fullIndex));
-        TV indexCarries = tile.HasGaps ? TV.Load(wantedCarries + x) : TV.Of(T.CreateTruncating(fullIndex >> LaneBits));
+        TV indexCarries = tile.HasGaps ? TV.Load(wantedCarries + x) : TV.Of(T.CreateTruncating(fullIndex >> CarryShift));
         TV zero = TV.Of(T.Zero), answer = zero;
         for (int bit = 8 * sizeof(T) - 1; bit >= 0; bit--)
         {

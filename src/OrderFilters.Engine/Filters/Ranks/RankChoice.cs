@@ -9,7 +9,7 @@ namespace OrderFilters.Filters.Ranks;
 /// <summary>Which rank algorithm can take a job, and which is fastest.</summary>
 internal static class RankChoice
 {
-    // A network takes some 50 ms to compile at this size, and its cost grows faster than its window.
+    // A network takes tens of milliseconds to compile at this size, and its cost grows faster than its window.
     private const int LargestNetwork = 150;
 
     // Up to here, nothing else comes near a network.
@@ -18,6 +18,7 @@ internal static class RankChoice
     // Beyond these, a tile with its margins no longer fits the algorithm's indices or a thread's fair share of memory.
     private const int MostHistogramSamples = 1 << 25;
     private const int MostOrdinalSamples = 1 << 24;
+    private const int MostKeyTileSamples = 1 << 21;
     private const int MostGilWermanSamples = 1 << 19;
 
     /// <summary>Picks by crossovers measured on the benchmark's mosaic.</summary>
@@ -25,12 +26,12 @@ internal static class RankChoice
     {
         bool Can(RankAlgorithm algorithm) => Objection(algorithm, window, type) is null;
 
-        if (window.Count <= LargestUnrivalledNetwork)
+        if (window.Count <= LargestUnrivalledNetwork && Can(RankAlgorithm.Network))
         {
-            return Can(RankAlgorithm.Network) ? RankAlgorithm.Network : RankAlgorithm.Sliding;
+            return RankAlgorithm.Network;
         }
 
-        (RankAlgorithm Algorithm, double Cost) best = (RankAlgorithm.Sliding, double.PositiveInfinity);
+        (RankAlgorithm Algorithm, double Cost) best = (RankAlgorithm.Sliding, Cost(RankAlgorithm.Sliding, window, type, width));
         foreach (RankAlgorithm algorithm in (ReadOnlySpan<RankAlgorithm>)[RankAlgorithm.Network, RankAlgorithm.Histogram, RankAlgorithm.Bitwise, RankAlgorithm.Ordinal])
         {
             if (Can(algorithm) && Cost(algorithm, window, type, width) is double cost && cost < best.Cost)
@@ -56,7 +57,8 @@ internal static class RankChoice
             RankAlgorithm.Histogram when type is not (null or SampleType.Byte) => $"only Byte samples, not {type}",
             RankAlgorithm.Histogram => Spanning(MostHistogramSamples),
             RankAlgorithm.GilWerman => Spanning(MostGilWermanSamples),
-            _ => Spanning(MostOrdinalSamples),
+            RankAlgorithm.Ordinal => Spanning(MostOrdinalSamples),
+            _ => Spanning(MostKeyTileSamples),
         };
         return limit is null ? null : $"Algorithm {algorithm} cannot do a {window.Describe()} of {window.Count} sample(s): it takes {limit}. Auto takes any window.";
 
@@ -76,6 +78,7 @@ internal static class RankChoice
             RankAlgorithm.Network => 0.17 * Math.Pow(window.Count, 1.5) / lanes,
             RankAlgorithm.Histogram => 5 + 3 * window.Depth,
             RankAlgorithm.Bitwise => 0.5 * PlacesIn(window) * window.Depth * 8 * type.Bytes() / lanes,
+            RankAlgorithm.Sliding => 200 + 12 * RunsIn(window) * window.Depth,
             _ => OrdinalCost(window),
         };
     }
@@ -91,6 +94,17 @@ internal static class RankChoice
         return places;
     }
 
+    private static double RunsIn(FilterWindow window)
+    {
+        double runs = 0;
+        foreach (Patch patch in window.Patches)
+        {
+            runs += patch.Height;
+        }
+
+        return runs;
+    }
+
     // A block walks past a share of all samples within its bounds. The more of a window is edge, the more its pixels' answers differ.
     private static double OrdinalCost(FilterWindow window)
     {
@@ -100,13 +114,7 @@ internal static class RankChoice
         }
 
         const int Margin = OrdinalPlan.BlockSide - 1;
-        double edge = 0;
-        foreach (Patch patch in window.Patches)
-        {
-            edge += patch.Height;
-        }
-
-        double walked = Math.Min(0.18, 5.5 * Math.Max(edge, window.Width) / PlacesIn(window)) * (window.Width + Margin) * (window.Height + Margin) * window.Depth;
+        double walked = Math.Min(0.18, 5.5 * Math.Max(RunsIn(window), window.Width) / PlacesIn(window)) * (window.Width + Margin) * (window.Height + Margin) * window.Depth;
         return 12 + 6 * window.Depth + walked * (window.IsWeighted ? 0.06 : 0.03);
     }
 }
