@@ -1,5 +1,4 @@
 using OrderFilters.Ground.Images;
-using OrderFilters.Ground.Memory;
 using OrderFilters.Ground.Vectors;
 using OrderFilters.Tools.Comparison;
 
@@ -102,7 +101,6 @@ public class ComparisonOptionsTests
     [Fact]
     public void FiguresDoNotDependOnTheVectorWidth()
     {
-        Scratch.Guarded = true;
         var random = new Random(5);
         using FilterImage image = Picture.Random(random, SampleType.Single, 301, 9, 4, oddFloats: false).ToImage();
         using FilterImage reference = Picture.Random(random, SampleType.UInt16, 301, 9, 3).ToImage();

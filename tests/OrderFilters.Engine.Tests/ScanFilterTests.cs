@@ -1,12 +1,9 @@
 using OrderFilters.Ground.Images;
-using OrderFilters.Ground.Memory;
 
 namespace OrderFilters.Tests;
 
 public class ScanFilterTests
 {
-    public ScanFilterTests() => Scratch.Guarded = true;
-
     [Theory]
     [InlineData(100)]
     [InlineData(150)]

@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using OrderFilters.Ground.Images;
-using OrderFilters.Ground.Memory;
 using OrderFilters.Ground.Vectors;
 
 namespace OrderFilters.Tests;
@@ -13,7 +12,6 @@ internal sealed record Trial(Random Random, SampleType Type, FilterOptions Optio
     /// <summary>Runs a check some rounds for every sample type, vector width and border. A failure names its case.</summary>
     public static void Sweep(int rounds, Action<Trial> check, SampleType[] types = null, [CallerMemberName] string test = "")
     {
-        Scratch.Guarded = true;
         foreach (SampleType type in types ?? Enum.GetValues<SampleType>())
         {
             foreach ((VectorWidth width, BorderMode border, int round) in
