@@ -66,7 +66,7 @@ internal sealed class DocumentSuite : ISuite
         Cv2.GaussianBlur(page, page, new Size(5, 5), 0);
         Cv2.Add(page, noise, page);
         using var inked = new Mat();
-        Cv2.Compare(page, Scalar.All(128), inked, CmpType.GT);
+        Cv2.Compare(page, Scalar.All(128), inked, CmpTypes.GT);
         Cv2.ImWrite(path, inked);
     }
 

@@ -53,6 +53,7 @@ internal sealed class GifWriter(WriteJob job)
         {
             using Frame? before = shown;
             shown = WriteFrame(index, before?.Planes);
+            job.Cancellation.ThrowIfCancellationRequested();
         }
 
         shown?.Dispose();
