@@ -1,9 +1,9 @@
 @{
     RootModule           = 'bin/OrderFilters.Commands.dll'
-    ModuleVersion        = '0.1.0'
+    ModuleVersion        = '0.2.0'
     GUID                 = '4ef561bb-6d0e-43a8-800e-8cac9a25898a'
     Author               = 'OrderFilters contributors'
-    Description          = 'Fast, exact order-statistic image filters: min, max, median, rank, morphology, polygon and colour vector filters.'
+    Description          = 'Fast, exact order-statistic image filters: median, min, max, rank, morphology and colour vector filters, clean scans, batches and image checks.'
     PowerShellVersion    = '7.6'
     CompatiblePSEditions = @('Core')
     RequiredAssemblies   = @('bin/OrderFilters.Engine.dll', 'bin/OrderFilters.Commands.dll')
