@@ -49,7 +49,10 @@ function Invoke-FuzzTarget([string] $Program, [string] $Target, [double] $Minute
 # Named by content, so that no input is kept twice.
 function Copy-Inputs([IO.FileInfo[]] $Files, [string] $Folder) {
     foreach ($file in $Files) {
-        $null = $file.CopyTo((Join-Path $Folder (Get-FileHash -LiteralPath $file.FullName).Hash.Substring(0, 16)), $true)
+        $copy = Join-Path $Folder ([Convert]::ToHexString([Security.Cryptography.SHA256]::HashData([IO.File]::ReadAllBytes($file.FullName)), 0, 8))
+        if (-not [IO.File]::Exists($copy)) {
+            $null = $file.CopyTo($copy)
+        }
     }
 }
 

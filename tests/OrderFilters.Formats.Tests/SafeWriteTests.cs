@@ -68,10 +68,12 @@ public class SafeWriteTests : FolderTests
     [MemberData(nameof(Extensions))]
     public void ReadersAndWritersStopPartWay(string extension)
     {
-        // More bands than can be under way at once. They are wide, since JPEG and GIF hold only 65,535 rows.
+        // More bands than can be under way at once. They are wide, since JPEG holds only 65,535 rows. GIF goes a frame at a time.
         int bands = Environment.ProcessorCount + 2;
         using FilterImage band = Pictures.Make(4096, 64, 1);
-        using var tall = FilterImage.FromSamples(Enumerable.Repeat(band.Bytes(), bands).SelectMany(rows => rows).ToArray(), band.Width, band.Height * bands);
+        using FilterImage tall = extension == ".gif"
+            ? Pictures.Make(512, 512, 1, frames: 2)
+            : FilterImage.FromSamples(Enumerable.Repeat(band.Bytes(), bands).SelectMany(rows => rows).ToArray(), band.Width, band.Height * bands);
         using CancellationTokenSource stopWriting = new(), stopReading = new();
         using var writing = new WriteJob(tall, new TrippingStream(stopWriting.Cancel), new() { Cancellation = stopWriting.Token });
         Assert.ThrowsAny<OperationCanceledException>(() => FileFormats.WriterFor(extension)(writing));

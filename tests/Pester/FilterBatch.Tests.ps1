@@ -9,7 +9,10 @@ BeforeAll {
     }
 
     function Get-Tree([string] $Folder) {
-        "$(Get-ChildItem -LiteralPath $Folder -Recurse -File -Force -Name | ForEach-Object { $_.Replace('\', '/') } | Sort-Object)"
+        # Not Sort-Object, whose order for a hyphen depends on the system.
+        [string[]] $names = @(Get-ChildItem -LiteralPath $Folder -Recurse -File -Force -Name | ForEach-Object { $_.Replace('\', '/') })
+        [Array]::Sort($names, [StringComparer]::OrdinalIgnoreCase)
+        "$names"
     }
 
     filter Format-Result {

@@ -54,7 +54,7 @@ internal sealed unsafe class BmpReader(BmpHeader header, ByteSource source, Read
     private Plane[] ReadColors()
     {
         uint[] fields = header.Masks;
-        if (header.Bits == 24 || fields is [0xFF0000, 0xFF00, 0xFF, 0 or 0xFF000000])
+        if (header.Bits == 24 || (header.Bits == 32 && fields is [0xFF0000, 0xFF00, 0xFF, 0 or 0xFF000000]))
         {
             Plane[] stored = NewPlanes(header.Bits / 8);
             ForEachRow((row, y) => PackedRows.Store((byte*)row, stored[0].Width, stored, y));

@@ -18,7 +18,7 @@ internal sealed class PngMetadataWriter(WriteJob job, PngLayout layout)
             PngText.WritePacked(output, "iCCP"u8, metadata.TakeOne(PngItems.ProfileName)?.Bytes is { Length: > 0 and < 80 } name ? name : "ICC profile"u8, profile);
         }
 
-        Array.ForEach(metadata.Take(PngItems.Chunk), WriteAsItWas);
+        Array.ForEach(TakeChunks(PngItems.Chunk, IsOptional), WriteAsItWas);
         WriteSignificantBits();
         WritePalette();
         WriteBackground();
@@ -31,9 +31,21 @@ internal sealed class PngMetadataWriter(WriteJob job, PngLayout layout)
         WriteTexts();
     }
 
-    public void WriteAfterPixels() => Array.ForEach(metadata.Take(PngItems.LateChunk), WriteAsItWas);
+    public void WriteAfterPixels() => Array.ForEach(TakeChunks(PngItems.LateChunk, IsOptional), WriteAsItWas);
 
     private static byte[] BigEndian(IEnumerable<int> words) => [.. words.SelectMany(word => new[] { (byte)(word >> 8), (byte)word })];
+
+    // A small first letter marks a chunk that readers may skip, but transparency and animation are the writer's own to state.
+    private static bool IsOptional(string name) =>
+        name.Length == 4 && name.All(char.IsAsciiLetter) && char.IsAsciiLetterLower(name[0]) && name is not ("tRNS" or "acTL" or "fcTL" or "fdAT");
+
+    // An item from a stored form may bear any name. One that would spoil the file is left out, and so warned of.
+    private CarriedItem[] TakeChunks(string kind, Func<string, bool> isAllowed)
+    {
+        CarriedItem[] chunks = Array.FindAll(metadata.Offered(kind), chunk => isAllowed(chunk.Key));
+        Array.ForEach(chunks, job.Keep);
+        return chunks;
+    }
 
     private void WriteAsItWas(CarriedItem chunk) => PngChunk.Write(output, Encoding.ASCII.GetBytes(chunk.Key), chunk.Bytes);
 
@@ -56,7 +68,7 @@ internal sealed class PngMetadataWriter(WriteJob job, PngLayout layout)
         {
             if (layout.IsColor && metadata.TakeOne(PngItems.SuggestedPalette) is { } suggested)
             {
-                WriteAsItWas(suggested);
+                PngChunk.Write(output, "PLTE"u8, suggested.Bytes);
             }
 
             if (layout.ColorKey is { } key)
@@ -144,7 +156,7 @@ internal sealed class PngMetadataWriter(WriteJob job, PngLayout layout)
 
     private void WriteTexts()
     {
-        CarriedItem[] texts = metadata.Take(CarriedKinds.Text), originals = metadata.Take(PngItems.TextChunk);
+        CarriedItem[] texts = metadata.Take(CarriedKinds.Text), originals = TakeChunks(PngItems.TextChunk, name => name is "tEXt" or "zTXt" or "iTXt");
         Array.ForEach(originals, WriteAsItWas);
         foreach (CarriedItem text in originals.Length == 0 ? texts : [])
         {

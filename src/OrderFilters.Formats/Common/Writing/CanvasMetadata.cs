@@ -42,7 +42,14 @@ internal sealed class CanvasMetadata(WriteJob job)
     public byte[]? TakeExif()
     {
         job.Keep(Traits.Exif);
-        return job.Metadata.Exif is { } exif && first.Metadata.IsCropped ? ExifBlock.WithSize(exif, first.Width, first.Height) : job.Metadata.Exif;
+        if (job.Metadata.Exif is not { } exif)
+        {
+            return null;
+        }
+
+        // The pixels are upright, whatever a block from a stored form says.
+        byte[] upright = ExifBlock.Parse(exif) is { Orientation: not 1 } turned ? turned.Upright : exif;
+        return first.Metadata.IsCropped ? ExifBlock.WithSize(upright, first.Width, first.Height) : upright;
     }
 
     /// <summary>Gets the EXIF block, with the texts that it has room for, for a format that cannot hold them otherwise.</summary>

@@ -110,6 +110,13 @@ internal sealed class FileTags
 
             // A block that was made from a TIFF page states an orientation even where the page did not.
             exif.Extract(field => field.Tag == TiffTags.Orientation && pages[0].Origin is not null);
+
+            // The pixels are upright, whatever a block from a stored form says.
+            if (exif.Find(TiffTags.Orientation) is not null)
+            {
+                exif.SetShorts(TiffTags.Orientation, 1);
+            }
+
             TiffExif.Embed(exif, pages[0].Fields);
         }
 
