@@ -24,6 +24,7 @@ internal static class Startup
     private static void WarmUp()
     {
         Codecs.CanWrite(".png");
+        new FileRegister().Add(AppContext.BaseDirectory, null);
         using FilterImage image = FilterImage.FromSamples(new byte[64 * 4 * 3], 64, 4, 3);
         image.ToArray();
         Ranking.Median(image, FilterWindow.Box(3, 3)).Dispose();

@@ -45,8 +45,9 @@ internal static class LibTiffCodecs
     /// <summary>Decodes a whole page to 8-bit grey or RGB, as it is stored and not yet upright.</summary>
     public static Plane[] DecodeColors(TiffPage page, byte[] file, ReadJob job)
     {
-        int[] pixels = new int[(long)page.Width * page.Height];
         long offset = page.Directory.Offset;
+        DirectoryClaims.Require(file, offset);
+        int[] pixels = new int[(long)page.Width * page.Height];
         Faults faults = Decode(new MemoryStream(file), Read, pixels.Length, job);
         if (faults.Error is not null || faults.EndedEarly)
         {
@@ -57,9 +58,13 @@ internal static class LibTiffCodecs
         RowBands.ForEachRow(planes[0], y => Interleaving.Split(MemoryMarshal.AsBytes(pixels.AsSpan(y * page.Width, page.Width)), planes, y), job.Cancellation);
         return planes[..page.Samples];
 
-        bool Read(LibTiff tiff) => tiff.SetSubDirectory(offset) && tiff.ReadRGBAImageOriented(
+        bool Read(LibTiff tiff) => tiff.SetSubDirectory(offset) && SeesSameSize(tiff, page) && tiff.ReadRGBAImageOriented(
             page.Width, page.Height, pixels, (BitMiracle.LibTiff.Classic.Orientation)tiff.GetFieldDefaulted(TiffTag.ORIENTATION)[0].ToInt(), stopOnError: true);
     }
+
+    // Of a tag that is there twice, LibTiff may take the other, and only ours was held against the limit on pixels.
+    private static bool SeesSameSize(LibTiff tiff, TiffPage page) =>
+        tiff.GetField(TiffTag.IMAGEWIDTH)?[0].ToInt() == page.Width && tiff.GetField(TiffTag.IMAGELENGTH)?[0].ToInt() == page.Height;
 
     private static Faults Decode(Stream file, Func<LibTiff, bool> read, long pixels, ReadJob job) => ForeignCode.Run(
         () =>
