@@ -29,6 +29,7 @@ internal static class Startup
         image.ToArray();
         Ranking.Median(image, FilterWindow.Box(3, 3)).Dispose();
         Extremum.Min(image, FilterWindow.Box(3, 3)).Dispose();
+        Extremum.Min(image, FilterWindow.Box(5, 5)).Dispose();
         Extremum.Min(image, FilterWindow.Polygon(Outline.Regular(6, 20), new PolygonOptions { Tolerance = 2 })).Dispose();
     }
 }
