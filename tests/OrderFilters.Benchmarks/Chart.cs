@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace OrderFilters.Benchmarks;
 
 /// <summary>One filter's milliseconds by the width of its window.</summary>
@@ -23,9 +21,9 @@ internal static class Chart
     {
         int width = Left + panels.Length * (PanelWidth + Gap);
         int height = Top + PanelHeight + 50;
-        var svg = new StringBuilder();
-        svg.Append($"""<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {width} {height}" width="{width}" font-family="sans-serif" font-size="12">""").Append('\n');
-        svg.Append($"""<rect width="{width}" height="{height}" fill="white"/>""").Append('\n');
+        List<string> svg = [];
+        svg.Add($"""<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {width} {height}" width="{width}" font-family="sans-serif" font-size="12">""");
+        svg.Add($"""<rect width="{width}" height="{height}" fill="white"/>""");
         Text(svg, Left, 20, "start", "black", "Time for 12 megapixels of 8-bit grey. Lower is faster.");
         Text(svg, width - Gap - 70, 20, "end", OurColor, "\u25CF OrderFilters");
         Text(svg, width - Gap, 20, "end", TheirColor, "\u25CF OpenCV");
@@ -40,15 +38,15 @@ internal static class Chart
             DrawPanel(svg, panels[i], Left + i * (PanelWidth + Gap));
         }
 
-        return svg.Append("</svg>\n").ToString();
+        return string.Join('\n', [.. svg, "</svg>", ""]);
     }
 
-    private static void DrawPanel(StringBuilder svg, Panel panel, int left)
+    private static void DrawPanel(List<string> svg, Panel panel, int left)
     {
         Text(svg, left + PanelWidth / 2.0, Top - 10, "middle", "black", panel.Title);
         foreach (int time in TimeMarks)
         {
-            svg.Append($"""<path d="M{left} {Y(time):F1}h{PanelWidth}" stroke="#ddd"/>""").Append('\n');
+            svg.Add($"""<path d="M{left} {Y(time):F1}h{PanelWidth}" stroke="#ddd"/>""");
         }
 
         foreach (int width in WidthMarks)
@@ -60,18 +58,18 @@ internal static class Chart
         DrawLine(svg, panel.Ours, left, OurColor);
     }
 
-    private static void DrawLine(StringBuilder svg, List<(int Width, double Time)> times, int left, string color)
+    private static void DrawLine(List<string> svg, List<(int Width, double Time)> times, int left, string color)
     {
         string points = string.Join(' ', times.Select(point => $"{left + X(point.Width):F1},{Y(point.Time):F1}"));
-        svg.Append($"""<polyline points="{points}" fill="none" stroke="{color}" stroke-width="2"/>""").Append('\n');
+        svg.Add($"""<polyline points="{points}" fill="none" stroke="{color}" stroke-width="2"/>""");
         foreach ((int width, double time) in times)
         {
-            svg.Append($"""<circle cx="{left + X(width):F1}" cy="{Y(time):F1}" r="3" fill="{color}"><title>{width}: {Timing.Show(time)} ms</title></circle>""").Append('\n');
+            svg.Add($"""<circle cx="{left + X(width):F1}" cy="{Y(time):F1}" r="3" fill="{color}"><title>{width}: {Timing.Show(time)} ms</title></circle>""");
         }
     }
 
-    private static void Text(StringBuilder svg, double x, double y, string anchor, string color, string text) =>
-        svg.Append($"""<text x="{x:F1}" y="{y:F1}" text-anchor="{anchor}" fill="{color}">{text}</text>""").Append('\n');
+    private static void Text(List<string> svg, double x, double y, string anchor, string color, string text) =>
+        svg.Add($"""<text x="{x:F1}" y="{y:F1}" text-anchor="{anchor}" fill="{color}">{text}</text>""");
 
     private static double X(int width) => PanelWidth * Share(width, 2.5, 2400);
 
