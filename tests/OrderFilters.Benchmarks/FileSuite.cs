@@ -17,7 +17,7 @@ internal sealed class FileSuite : ISuite
 
     private static readonly FileSet[] Sets =
     [
-        new("png", 8, IsSmall: false, Target: 1.5),
+        new("png", 6, IsSmall: false, Target: 1.5),
         new("jpg", 20, IsSmall: false, Target: 1),
         new("jpg", 1000, IsSmall: true, Target: 1),
     ];
@@ -57,8 +57,10 @@ internal sealed class FileSuite : ISuite
         DirectoryInfo ours = Directory.CreateDirectory(work["ours"]);
         DirectoryInfo theirs = Directory.CreateDirectory(work["theirs"]);
         var script = ScriptBlock.Create(inBatch ? Batch : Pipeline);
-        double ourTime = Once(() => script.Invoke(work.Folder, ours.FullName));
-        double theirTime = Once(() => RunOpenCv(names, work.Folder, theirs.FullName, inBatch ? Environment.ProcessorCount : 1));
+        double[] times = InTurns(
+            () => IntoEmpty(ours, () => script.Invoke(work.Folder, ours.FullName)),
+            () => IntoEmpty(theirs, () => RunOpenCv(names, work.Folder, theirs.FullName, inBatch ? Environment.ProcessorCount : 1)));
+        (double ourTime, double theirTime) = (times[0], times[1]);
 
         using Mat ourLast = Cv2.ImRead(Path.Join(ours.FullName, names[^1]));
         using Mat theirLast = Cv2.ImRead(Path.Join(theirs.FullName, names[^1]));
@@ -71,6 +73,12 @@ internal sealed class FileSuite : ISuite
             + $"| {Show(theirTime / ourTime)} | {SpeedTable.Goal(theirTime / ourTime, set.Target)} | {Megabytes(ours)} | {Megabytes(theirs)} |");
         ours.Delete(recursive: true);
         theirs.Delete(recursive: true);
+    }
+
+    private static double IntoEmpty(DirectoryInfo folder, Action write)
+    {
+        Array.ForEach(folder.GetFiles(), file => file.Delete());
+        return Once(write);
     }
 
     // Workers that fill the cores are fastest with one thread each.

@@ -9,16 +9,15 @@ namespace OrderFilters.Benchmarks;
 /// <summary>What a row is measured against: its median milliseconds, and a check of our result that throws if it is wrong.</summary>
 internal sealed record Peer(Func<double> Time, Action<FilterImage> Check = null)
 {
+    // One result for all turns, so that OpenCV never pays for fresh memory.
+    private static readonly Mat Reused = new();
+
     /// <summary>An OpenCV call that writes to a result which it reuses, and must give the same pixels within a tolerance.</summary>
     public static Peer OpenCv(Action<Mat> call, double tolerance = 0) => new(
-        () =>
-        {
-            using var result = new Mat();
-            return Median(() => call(result));
-        },
+        () => Median(() => call(Reused)),
         ours =>
         {
-            using var result = new Mat();
+            Mat result = Reused;
             call(result);
             using var mine = Mat.FromPixelData(ours.Height, ours.Width, result.Type(), ours.ToArray());
             if (Cv2.Norm(mine, result, NormTypes.INF) is double error && !(error <= tolerance))

@@ -8,16 +8,19 @@ internal static class Timing
     private const int BudgetMilliseconds = 150;
     private const int TurnMilliseconds = 50;
 
+    // Well above what the first touch of a fresh result costs, which must not count against a peer.
+    private const int LongCallMilliseconds = 200;
+
     private static bool isTurn;
 
     /// <summary>
     /// Gets the median milliseconds of a call after one to warm up: of at least three, and of as many as fit the budget.
-    /// Within <see cref="InTurns"/> the budget is smaller, and a long call is timed once.
+    /// Within <see cref="InTurns"/> the budget is smaller, and a long call needs no warming up.
     /// </summary>
     public static double Median(Action action)
     {
         double first = Once(action);
-        if (isTurn && first > TurnMilliseconds)
+        if (isTurn && first > LongCallMilliseconds)
         {
             return first;
         }
