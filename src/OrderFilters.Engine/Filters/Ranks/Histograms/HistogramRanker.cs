@@ -30,6 +30,7 @@ internal sealed unsafe class HistogramRanker<TSums> : IRanker<byte>
 {
     private const int Bins = 16;
     private const int HistogramBytes = Bins * sizeof(short);
+    private const int NibbleScale = HistogramBytes / Bins;
     private const byte NoBin = byte.MaxValue;
 
     private readonly Stencil stencil;
@@ -56,8 +57,8 @@ internal sealed unsafe class HistogramRanker<TSums> : IRanker<byte>
         stencil = plan.Stencil;
         cancellation = plan.Job.Run.Cancellation;
 
-        // An odd number keeps a column's histograms out of each other's cache sets.
-        columns = (tiling.TileWidth + stencil.Width) | 1;
+        // An odd number of cache lines keeps a column's histograms out of each other's cache sets.
+        columns = Block.RowStride(tiling.TileWidth + stencil.Width, HistogramBytes);
         coarse = scratch.Take<Vector256<short>>((Bins + 1) * columns);
         fine = coarse + columns;
         steps = scratch.Take<Vector256<short>>(Bins);
@@ -125,48 +126,66 @@ internal sealed unsafe class HistogramRanker<TSums> : IRanker<byte>
     }
 
     // A sample's upper nibble is left in place. It is then 16 times its bin, which the addressing scales for free.
+    [MethodImpl(Inline)]
+    private static Vector256<short> MoveColumn<TLeaving>(nuint added, nuint removed, byte* fineColumn, nuint binStride, byte* steps, Vector256<short> total)
+        where TLeaving : struct, IFlag
+    {
+        nuint addedBin = added & 0xF0, removedBin = removed & 0xF0;
+        total += *(Vector256<short>*)(steps + addedBin * NibbleScale);
+        *(Vector256<short>*)(fineColumn + addedBin * binStride) += *(Vector256<short>*)(steps + (added & 0x0F) * HistogramBytes);
+        if (TLeaving.IsSet)
+        {
+            total -= *(Vector256<short>*)(steps + removedBin * NibbleScale);
+            *(Vector256<short>*)(fineColumn + removedBin * binStride) -= *(Vector256<short>*)(steps + (removed & 0x0F) * HistogramBytes);
+        }
+
+        return total;
+    }
+
+    // A store to another cache line than the last costs as much as several instructions, so columns go in pairs, which share a line.
     [MethodImpl(Hot)]
     private void MoveColumns<TLeaving>(byte* entering, byte* leaving, nint length)
         where TLeaving : struct, IFlag
     {
-        const int Scale = HistogramBytes / Bins;
         byte* step = (byte*)steps, fineColumn = (byte*)fine;
         Vector256<short>* coarseColumn = coarse;
-        nuint binStride = (nuint)columns * Scale;
+        nuint binStride = (nuint)columns * NibbleScale;
         entering += length;
         leaving += length;
-        for (nint x = -length; x < 0; x++, coarseColumn++, fineColumn += HistogramBytes)
+        for (nint x = -length; x < 0; x += 2, coarseColumn += 2, fineColumn += 2 * HistogramBytes)
         {
-            nuint added = entering[x], addedBin = added & 0xF0;
-            Vector256<short> total = *coarseColumn + *(Vector256<short>*)(step + addedBin * Scale);
-            *(Vector256<short>*)(fineColumn + addedBin * binStride) += *(Vector256<short>*)(step + (added & 0x0F) * HistogramBytes);
-            if (TLeaving.IsSet)
-            {
-                nuint removed = leaving[x], removedBin = removed & 0xF0;
-                total -= *(Vector256<short>*)(step + removedBin * Scale);
-                *(Vector256<short>*)(fineColumn + removedBin * binStride) -= *(Vector256<short>*)(step + (removed & 0x0F) * HistogramBytes);
-            }
-
-            *coarseColumn = total;
+            Vector256<short> left = MoveColumn<TLeaving>(entering[x], leaving[x], fineColumn, binStride, step, coarseColumn[0]);
+            Vector256<short> right = MoveColumn<TLeaving>(entering[x + 1], leaving[x + 1], fineColumn + HistogramBytes, binStride, step, coarseColumn[1]);
+            coarseColumn[0] = left;
+            coarseColumn[1] = right;
         }
     }
 
-    // A pass of its own, so that the branches of the fine pass need not wait for its results.
+    // A pass of its own, so that the branches of the fine pass need not wait for its results. Four at a time, for the stores' sake.
     [MethodImpl(Hot)]
     private void SelectCoarse<THasGaps>(int* wanted, nint width)
         where THasGaps : struct, IFlag
     {
         nint side = stencil.Width;
         Vector256<short>* leaving = coarse, entering = leaving + side;
-        TSums window = Sum(leaving, side);
+        TSums first = Sum(leaving, side);
         TSums* kept = windowCoarse;
         byte* after = binsAfter;
         int fullIndex = *wanted;
-        for (nint x = 0; x < width; x++, kept++, entering++, leaving++)
+        for (nint x = 0; x < width; x += 4, kept += 4, entering += 4, leaving += 4)
         {
-            TSums.Store(window, kept);
-            after[x] = (byte)TSums.TwiceBinsAfter(window, THasGaps.IsSet ? wanted[x] : fullIndex);
-            window += *entering - *leaving;
+            TSums second = first + (entering[0] - leaving[0]);
+            TSums third = second + (entering[1] - leaving[1]);
+            TSums fourth = third + (entering[2] - leaving[2]);
+            TSums.Store(first, kept);
+            TSums.Store(second, kept + 1);
+            TSums.Store(third, kept + 2);
+            TSums.Store(fourth, kept + 3);
+            after[x] = (byte)TSums.TwiceBinsAfter(first, THasGaps.IsSet ? wanted[x] : fullIndex);
+            after[x + 1] = (byte)TSums.TwiceBinsAfter(second, THasGaps.IsSet ? wanted[x + 1] : fullIndex);
+            after[x + 2] = (byte)TSums.TwiceBinsAfter(third, THasGaps.IsSet ? wanted[x + 2] : fullIndex);
+            after[x + 3] = (byte)TSums.TwiceBinsAfter(fourth, THasGaps.IsSet ? wanted[x + 3] : fullIndex);
+            first = fourth + (entering[3] - leaving[3]);
         }
 
         after[width] = NoBin;

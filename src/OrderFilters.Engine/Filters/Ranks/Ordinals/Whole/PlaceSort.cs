@@ -17,6 +17,7 @@ internal sealed unsafe class PlaceSort(uint* keys, ushort* places, sbyte* grades
     private readonly uint* items = scratch.Take<uint>(capacity);
     private readonly ushort* counters = scratch.Take<ushort>((areIntegers ? 1 : 2) << DigitBits);
     private readonly uint* rowDigits = scratch.Take<uint>(Stride);
+    private readonly ushort* rowRanks = scratch.Take<ushort>(Stride);
 
     /// <summary>Sorts keys from <paramref name="lowest"/> up. If there are any above <paramref name="highest"/>, it must clamp them to that.</summary>
     [MethodImpl(Hot)]
@@ -85,21 +86,49 @@ internal sealed unsafe class PlaceSort(uint* keys, ushort* places, sbyte* grades
         SumUp(counters, values);
         for (nuint first = 0; first < (nuint)height * Stride; first += Stride)
         {
-            PlaceRow(first, first + (nuint)width, next, chunkShift);
+            PlaceRow(first, first + (nuint)width, next);
+            GradeRow(grades + first, width, chunkShift);
         }
     }
 
-    [MethodImpl(Hot)]
-    private void PlaceRow(nuint place, nuint end, ushort* next, int chunkShift)
+    [MethodImpl(Inline)]
+    private static ulong Place(uint* key, nuint place, ushort* next, ushort* sorted)
     {
-        uint* allKeys = keys;
-        ushort* sorted = places;
-        sbyte* map = grades;
-        for (; place < end; place++)
+        nuint rank = TakeRank(next, key[place]);
+        sorted[rank] = (ushort)place;
+        return rank;
+    }
+
+    // A store to another cache line than the last costs as much as several instructions, so ranks are stored four at a time.
+    [MethodImpl(Hot)]
+    private void PlaceRow(nuint place, nuint end, ushort* next)
+    {
+        uint* key = keys;
+        ushort* sorted = places, ranks = rowRanks;
+        for (; place + 4 <= end; place += 4, ranks += 4)
         {
-            nuint rank = TakeRank(next, allKeys[place]);
-            sorted[rank] = (ushort)place;
-            map[place] = SortedSamples.GradeOf((int)(rank >> chunkShift));
+            ulong four = Place(key, place, next, sorted);
+            four |= Place(key, place + 1, next, sorted) << 16;
+            four |= Place(key, place + 2, next, sorted) << 32;
+            four |= Place(key, place + 3, next, sorted) << 48;
+            *(ulong*)ranks = four;
+        }
+
+        for (; place < end; place++, ranks++)
+        {
+            *ranks = (ushort)Place(key, place, next, sorted);
+        }
+    }
+
+    [MethodImpl(Inline)]
+    private void GradeRow(sbyte* row, nint width, int chunkShift)
+    {
+        ushort* ranks = rowRanks;
+        for (nint x = 0; x < width; x += Vector256<byte>.Count)
+        {
+            Vector256<ushort> left = Vector256.Load(ranks + x) >>> chunkShift;
+            Vector256<ushort> right = Vector256.Load(ranks + x + Vector256<ushort>.Count) >>> chunkShift;
+            (Vector256.Narrow(left, right).AsSByte() + Vector256.Create(SortedSamples.GradeOf(0))).Store(row + x);
         }
     }
 
