@@ -73,11 +73,14 @@ internal static class RankChoice
     private static double Cost(RankAlgorithm algorithm, FilterWindow window, SampleType type, VectorWidth width)
     {
         int lanes = width.Lanes(type.Bytes());
+
+        // An unaligned load of 512 bits spans two cache lines, so it takes as long as two of 256.
+        int unalignedLanes = Math.Min(lanes, VectorWidth.Bits256.Lanes(type.Bytes()));
         return algorithm switch
         {
             RankAlgorithm.Network => 0.17 * Math.Pow(window.Count, 1.5) / lanes,
             RankAlgorithm.Histogram => 5 + 3 * window.Depth,
-            RankAlgorithm.Bitwise => 0.5 * PlacesIn(window) * window.Depth * 8 * type.Bytes() / lanes,
+            RankAlgorithm.Bitwise => 0.5 * PlacesIn(window) * window.Depth * 8 * type.Bytes() / unalignedLanes,
             RankAlgorithm.Sliding => 200 + 12 * RunsIn(window) * window.Depth,
             _ => OrdinalCost(window),
         };

@@ -2,6 +2,7 @@ using OrderFilters.Filters.Ranks.GilWerman;
 using OrderFilters.Filters.Ranks.Histograms;
 using OrderFilters.Filters.Ranks.Networks;
 using OrderFilters.Filters.Ranks.Ordinals;
+using OrderFilters.Filters.Ranks.Ordinals.Disks;
 using OrderFilters.Filters.Ranks.Sliding;
 using OrderFilters.Ground.Borders;
 using OrderFilters.Ground.Execution;
@@ -32,6 +33,7 @@ internal sealed class RankJob
             RankAlgorithm.Network => ThreeByThree.Takes(window) ? new ThreeByThreePlan(this) : new NetworkPlan(this),
             RankAlgorithm.Bitwise => new BitwisePlan(this),
             RankAlgorithm.Histogram => new HistogramPlan(this),
+            RankAlgorithm.Ordinal when DiskPlan.Suits(window, run.SampleType) => new DiskPlan(this),
             RankAlgorithm.Ordinal => StripPlan.Suits(window) ? new StripPlan(this) : new OrdinalPlan(this),
             RankAlgorithm.GilWerman => new GilWermanPlan(this),
             _ => null,

@@ -56,6 +56,12 @@ internal unsafe interface IVector<TV, T>
     /// <summary>Gives the upper half of each product of ushort or uint lanes.</summary>
     static abstract TV MultiplyHigh(TV a, TV b);
 
+    /// <summary>Takes each 32-bit lane as a point with two 16-bit coordinates, and gives the square of the distance between a and b.</summary>
+    static abstract TV SquaredDistance(TV a, TV b);
+
+    /// <summary>Adds up integer lanes.</summary>
+    static abstract T Total(TV a);
+
     /// <summary>Adds to each uint or double lane all those before it. Doubles must hold whole numbers, so that the order cannot matter.</summary>
     static abstract TV RunningSum(TV a);
 

@@ -61,6 +61,16 @@ internal readonly unsafe struct V1<T>(T lane) : IVector<V1<T>, T>
     public static V1<T> MultiplyHigh(V1<T> a, V1<T> b) => FromBits((BitsOf(a) * BitsOf(b)) >> (8 * sizeof(T)));
 
     [MethodImpl(Inline)]
+    public static V1<T> SquaredDistance(V1<T> a, V1<T> b)
+    {
+        int across = (short)(BitsOf(a) - BitsOf(b)), down = (short)((BitsOf(a) >> 16) - (BitsOf(b) >> 16));
+        return FromBits((uint)(across * across + down * down));
+    }
+
+    [MethodImpl(Inline)]
+    public static T Total(V1<T> a) => a.Lane;
+
+    [MethodImpl(Inline)]
     public static V1<T> RunningSum(V1<T> a) => a;
 
     [MethodImpl(Inline)]

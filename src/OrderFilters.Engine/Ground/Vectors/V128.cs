@@ -75,6 +75,17 @@ internal readonly unsafe struct V128<T>(Vector128<T> lanes) : IVector<V128<T>, T
     }
 
     [MethodImpl(Inline)]
+    public static V128<T> SquaredDistance(V128<T> a, V128<T> b)
+    {
+        Vector128<int> steps = (a.Lanes.AsInt16() - b.Lanes.AsInt16()).AsInt32();
+        Vector128<int> across = (steps << 16) >> 16, down = steps >> 16;
+        return new((across * across + down * down).As<int, T>());
+    }
+
+    [MethodImpl(Inline)]
+    public static T Total(V128<T> a) => Vector128.Sum(a.Lanes);
+
+    [MethodImpl(Inline)]
     public static V128<T> RunningSum(V128<T> a)
     {
         // An index out of range gives 0.

@@ -74,6 +74,16 @@ internal readonly unsafe struct V256<T>(Vector256<T> lanes) : IVector<V256<T>, T
     }
 
     [MethodImpl(Inline)]
+    public static V256<T> SquaredDistance(V256<T> a, V256<T> b)
+    {
+        Vector256<short> steps = a.Lanes.AsInt16() - b.Lanes.AsInt16();
+        return new(Avx2.MultiplyAddAdjacent(steps, steps).As<int, T>());
+    }
+
+    [MethodImpl(Inline)]
+    public static T Total(V256<T> a) => Vector256.Sum(a.Lanes);
+
+    [MethodImpl(Inline)]
     public static V256<T> RunningSum(V256<T> a)
     {
         Vector256<T> sums = a.Lanes;

@@ -74,6 +74,16 @@ internal readonly unsafe struct V512<T>(Vector512<T> lanes) : IVector<V512<T>, T
     }
 
     [MethodImpl(Inline)]
+    public static V512<T> SquaredDistance(V512<T> a, V512<T> b)
+    {
+        Vector512<short> steps = a.Lanes.AsInt16() - b.Lanes.AsInt16();
+        return new(Avx512BW.MultiplyAddAdjacent(steps, steps).As<int, T>());
+    }
+
+    [MethodImpl(Inline)]
+    public static T Total(V512<T> a) => Vector512.Sum(a.Lanes);
+
+    [MethodImpl(Inline)]
     public static V512<T> RunningSum(V512<T> a)
     {
         Vector512<T> sums = a.Lanes;
