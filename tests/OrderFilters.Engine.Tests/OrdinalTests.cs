@@ -31,10 +31,21 @@ public class OrdinalTests
         result.ShouldBe(Plain.Select(picture, offsets, index, trial.Options));
     });
 
+    // From 13 wide, a box is counted along its rows, in vectors of 16 to 64.
+    [Fact]
+    public void FlatBoxesMatchBruteForce() => Trial.Sweep(1, trial =>
+    {
+        (int width, int height) = (trial.Random.Pick(12, 13, 15, 16, 17, 32, 33, 63, 64, 65), trial.Random.Pick(3, 4));
+        Picture picture = Content(trial, trial.Random.Next(9, 40), trial.Random.Next(9, 20), 1);
+        picture.Through(image => Ranking.Median(image, FilterWindow.Box(width, height), trial.Options, RankAlgorithm.Ordinal))
+            .ShouldBe(Plain.Select(picture, Plain.Box(width, height), m => m / 2, trial.Options));
+    });
+
+    // A box has a table of its own beyond 32 x 32 with 512 bits, and else beyond 64 x 64. The last is thinner than a block.
     [Fact]
     public void LargeBoxesMatchSliding() => Trial.Sweep(1, trial =>
     {
-        (int width, int height) = trial.Random.Pick((57, 58), (70, 45), (20, 160));
+        (int width, int height) = trial.Random.Pick((32, 32), (33, 32), (64, 64), (65, 64), (92, 45), (26, 160), (7, 170));
         Picture picture = Content(trial, trial.Random.Next(9, 40), trial.Random.Next(9, 20), 1);
         double percentile = trial.Random.Pick(0, 30, 50, 100);
         picture.Through(image => Ranking.Percentile(image, FilterWindow.Box(width, height), percentile, trial.Options, RankAlgorithm.Ordinal))
@@ -80,14 +91,15 @@ public class OrdinalTests
     });
 
     // Brute force would take minutes at these sizes. Sliding shares no search with Ordinal, and is itself checked against brute force.
-    // A box has a table of its own from 57 wide, and is sorted in bands from 103.
+    // A box is sorted in bands from 103 wide.
     [Theory]
-    [InlineData(SampleType.UInt16, BorderMode.Replicate, 56, false)]
-    [InlineData(SampleType.Single, BorderMode.Ignore, 57, false)]
+    [InlineData(SampleType.UInt16, BorderMode.Replicate, 64, false)]
+    [InlineData(SampleType.Single, BorderMode.Ignore, 65, false)]
     [InlineData(SampleType.UInt16, BorderMode.Constant, 102, false)]
     [InlineData(SampleType.UInt16, BorderMode.Mirror, 103, false)]
     [InlineData(SampleType.UInt16, BorderMode.Ignore, 301, false)]
-    [InlineData(SampleType.Byte, BorderMode.Wrap, 101, true)]
+    [InlineData(SampleType.Byte, BorderMode.Wrap, 101, false)]
+    [InlineData(SampleType.UInt16, BorderMode.Wrap, 101, true)]
     [InlineData(SampleType.Single, BorderMode.Reflect, 141, true)]
     public void LargeWindowsOverSeveralTilesMatchSliding(SampleType type, BorderMode border, int side, bool isDisk)
     {
@@ -96,6 +108,15 @@ public class OrdinalTests
         Picture picture = Slope(trial, 230, isDisk ? 20 : 110);
         picture.Through(image => Ranking.Percentile(image, window, 40, trial.Options, RankAlgorithm.Ordinal))
             .ShouldBe(picture.Through(image => Ranking.Percentile(image, window, 40, trial.Options, RankAlgorithm.Sliding)));
+    }
+
+    [Fact]
+    public void BandsMatchSlidingAtEveryVectorWidth()
+    {
+        FilterWindow window = FilterWindow.Box(120, 110);
+        Picture picture = Slope(new Trial(new Random(120), SampleType.Single, new FilterOptions()), 60, 30);
+        Picture expected = picture.Through(image => Ranking.Median(image, window, algorithm: RankAlgorithm.Sliding));
+        Assert.All(Trial.VectorWidths, width => picture.Through(image => Ranking.Median(image, window, new FilterOptions { VectorWidth = width })).ShouldBe(expected));
     }
 
     private static Func<long, long> AnyIndex(Random random) => random.Pick<Func<long, long>>(m => m / 2, m => m / 5, _ => 0, m => m - 1);

@@ -15,9 +15,12 @@ internal static unsafe class Eights
     public static byte* SetBitsFalling { get; } = ListSetBits(isRising: false);
 
     [MethodImpl(Inline)]
-    public static Vector256<int> Widen(byte* source) => Avx2.IsSupported
-        ? Avx2.ConvertToVector256Int32(source)
-        : Widen(Vector128.WidenLower(Vector128.CreateScalar(*(ulong*)source).AsByte()));
+    public static Vector256<int> Widen(byte* source) => Avx2.IsSupported ? Avx2.ConvertToVector256Int32(source) : Widen(*(ulong*)source);
+
+    [MethodImpl(Inline)]
+    public static Vector256<int> Widen(ulong bytes) => Avx2.IsSupported
+        ? Avx2.ConvertToVector256Int32(Vector128.CreateScalarUnsafe(bytes).AsByte())
+        : Widen(Vector128.WidenLower(Vector128.CreateScalarUnsafe(bytes).AsByte()));
 
     [MethodImpl(Inline)]
     public static Vector256<int> Widen(ushort* source) => Avx2.IsSupported ? Avx2.ConvertToVector256Int32(source) : Widen(Vector128.Load(source));

@@ -32,6 +32,7 @@ internal sealed unsafe class BlockSearch
 
     private readonly SortedSamples sorted;
     private readonly WindowTable table;
+    private readonly int mostAtOnce;
     private readonly float listedPerSample;
     private readonly Vector256<int>* positions;
     private readonly Vector256<int>* rising;
@@ -42,6 +43,7 @@ internal sealed unsafe class BlockSearch
         FilterWindow window = plan.Job.Window;
         this.sorted = sorted;
         table = plan.Table;
+        mostAtOnce = table.MostAtOnce;
         listedPerSample = (window.Width + BlockSide - 1f) * (window.Height + BlockSide - 1f) * window.Depth / window.Count;
         Wanted = scratch.Take<Vector256<int>>(4 * BlockSide);
         positions = Wanted + BlockSide;
@@ -129,9 +131,9 @@ internal sealed unsafe class BlockSearch
         {
             int first = sorted.Listed;
             pivot = sorted.List(TUp.IsSet, pivot, Math.Min(SortedSamples.MostListedAtOnce, (nint)(lacking * listedPerSample) + ListedToSpare));
-            for (nint done = 0, count = sorted.Listed - first; done < count; done += WindowTable.MostAtOnce)
+            for (nint done = 0, count = sorted.Listed - first; done < count; done += mostAtOnce)
             {
-                table.Sweep(sorted.NewPlaces + done, Math.Min(WindowTable.MostAtOnce, count - done), surplus, positions);
+                table.Sweep(sorted.NewPlaces + done, Math.Min(mostAtOnce, count - done), surplus, positions);
             }
 
             Vector256<int> lowest = surplus[0];

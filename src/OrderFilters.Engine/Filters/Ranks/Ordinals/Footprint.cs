@@ -15,7 +15,6 @@ internal readonly struct Footprint
     public const int SmallStride = 256;
 
     private readonly int frameShift;
-    private readonly int rowShift;
 
     public Footprint(int width, int height, int frames, bool mayBeSmall)
     {
@@ -26,15 +25,15 @@ internal readonly struct Footprint
         if (IsSmall)
         {
             Stride = SmallStride;
-            frameShift = rowShift = 8;
+            frameShift = RowShift = 8;
             return;
         }
 
         // There is room for one more column, which is Nowhere.
         Stride = Block.RowStride(width + 1, sizeof(byte));
         frameShift = BitsFor(width) + 1;
-        rowShift = frameShift + BitsFor(frames - 1) + 1;
-        Bits = rowShift + BitsFor(height - 1) + 1;
+        RowShift = frameShift + BitsFor(frames - 1) + 1;
+        Bits = RowShift + BitsFor(height - 1) + 1;
     }
 
     public int Width { get; }
@@ -56,30 +55,32 @@ internal readonly struct Footprint
     /// <summary>Gets the step from one row to the next in such a map.</summary>
     public int RowStep => Stride * Frames;
 
-    public int SpareBits => (1 << (frameShift - 1)) | (1 << (rowShift - 1)) | (1 << (Bits - 1));
+    public int SpareBits => (1 << (frameShift - 1)) | (1 << (RowShift - 1)) | (1 << (Bits - 1));
 
     /// <summary>Gets a place that lies in no window.</summary>
     public int Nowhere => Width;
 
-    private int ColumnMask => (1 << frameShift) - 1;
+    public int ColumnMask => (1 << frameShift) - 1;
+
+    public int RowShift { get; }
 
     [MethodImpl(Inline)]
-    public int Place(int x, int y, int frame) => (y << rowShift) | (frame << frameShift) | x;
+    public int Place(int x, int y, int frame) => (y << RowShift) | (frame << frameShift) | x;
 
     [MethodImpl(Inline)]
     public int ColumnOf(int place) => place & ColumnMask;
 
     [MethodImpl(Inline)]
-    public int RowOf(int place) => place >> rowShift;
+    public int RowOf(int place) => place >> RowShift;
 
     [MethodImpl(Inline)]
     public Vector256<int> ColumnsOf(Vector256<int> places) => places & Vector256.Create(ColumnMask);
 
     [MethodImpl(Inline)]
-    public Vector256<int> RowsOf(Vector256<int> places) => places >> rowShift;
+    public Vector256<int> RowsOf(Vector256<int> places) => places >> RowShift;
 
     [MethodImpl(Inline)]
-    public Vector256<int> FramesOf(Vector256<int> places) => (places & Vector256.Create((1 << rowShift) - 1)) >> frameShift;
+    public Vector256<int> FramesOf(Vector256<int> places) => (places & Vector256.Create((1 << RowShift) - 1)) >> frameShift;
 
     private static int BitsFor(int largest) => 32 - BitOperations.LeadingZeroCount((uint)largest);
 }

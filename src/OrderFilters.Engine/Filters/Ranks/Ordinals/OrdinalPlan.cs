@@ -1,4 +1,5 @@
 using OrderFilters.Filters.Ranks.Ordinals.Bands;
+using OrderFilters.Filters.Ranks.Ordinals.Counts;
 using OrderFilters.Filters.Ranks.Ordinals.Tables;
 using OrderFilters.Filters.Ranks.Ordinals.Whole;
 using OrderFilters.Ground.Basics;
@@ -36,9 +37,6 @@ internal sealed class OrdinalPlan : RankPlan
     // The table of a larger window would crowd the second-level cache.
     private const int MostPlacesInByteTable = 130 * 130;
 
-    // Beyond this, most samples of a box lie in all of a block's windows.
-    private const int MostPlacesInSmallBox = 56 * 56;
-
     private readonly int tileWidth;
     private readonly int tileHeight;
 
@@ -59,8 +57,8 @@ internal sealed class OrdinalPlan : RankPlan
         Patches = Array.ConvertAll(window.Patches, patch => patch with { X = patch.X - window.Left, Y = patch.Y - window.Top });
         StepDown = PlaceGroup.Of(WindowEdges.StepDown(Patches, window.Width, window.Height), Footprint.RowStep, window.Depth, Footprint.Stride);
         StepRight = PlaceGroup.Of(WindowEdges.StepRight(Patches), Footprint.RowStep, window.Depth, Footprint.Stride);
-        Table = window.IsWeighted
-            ? new WeightTable(Patches, window.Width, window.Height, Footprint)
+        Table = window.IsWeighted ? new WeightTable(Patches, window.Width, window.Height, Footprint)
+            : BoxTable.Suits(window, job.Run.VectorWidth) ? BoxTable.For(window.Width, window.Height, Footprint, job.Run.VectorWidth)
             : Specialization.ForSignedBytes(job.Run.VectorWidth, new TableFactory(Patches, window, Footprint));
     }
 
@@ -92,18 +90,15 @@ internal sealed class OrdinalPlan : RankPlan
         Specialization.ForSignedBytes(Job.Run.VectorWidth, new KernelFactory<T, TV>(this, frames, tiling, scratch));
 
     // A larger tile has less margin to sort, but more ranks that a block's walk must pass by. A volume has margins in depth too.
-    private static int OutputsFor(int side, int depth) => Math.Min(side + (depth > 1 ? 12 : 24), Math.Min(88 + 2 * side / 5, 224 + side / 16));
+    private static int OutputsFor(int side, int depth) => Math.Min(side + (depth > 1 ? 12 : 60), Math.Min(88 + 2 * side / 5, 224 + side / 16));
 
     private static int RoundUp(int value, int unit) => Integers.DivideUp(value, unit) * unit;
 
     private sealed class TableFactory(Patch[] patches, FilterWindow window, Footprint footprint) : ISignedByteKernelFactory<WindowTable>
     {
-        WindowTable ISignedByteKernelFactory<WindowTable>.Create<TBytes>() => (patches.Length == 1, window.Width * window.Height) switch
-        {
-            (true, > MostPlacesInSmallBox) => new BoxTable<TBytes>(window.Width, window.Height, footprint),
-            (_, <= MostPlacesInByteTable) => new ByteTable<TBytes>(patches, window.Width, window.Height, footprint),
-            _ => new BitTable<TBytes>(patches, window.Width, window.Height, footprint),
-        };
+        WindowTable ISignedByteKernelFactory<WindowTable>.Create<TBytes>() => window.Width * window.Height <= MostPlacesInByteTable
+            ? new ByteTable<TBytes>(patches, window.Width, window.Height, footprint)
+            : new BitTable<TBytes>(patches, window.Width, window.Height, footprint);
     }
 
     private sealed class KernelFactory<T, TV>(OrdinalPlan plan, RankFrames frames, Tiling tiling, Scratch scratch) : ISignedByteKernelFactory<ITileKernel>

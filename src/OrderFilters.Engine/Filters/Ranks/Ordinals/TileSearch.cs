@@ -1,4 +1,5 @@
 using System.Runtime.Intrinsics;
+using OrderFilters.Filters.Ranks.Ordinals.Counts;
 using OrderFilters.Ground.Execution;
 using OrderFilters.Ground.Memory;
 using OrderFilters.Ground.Vectors;
@@ -14,8 +15,8 @@ internal sealed unsafe class TileSearch<T, TV, TBytes>(OrdinalPlan plan, SortedS
 {
     private readonly CancellationToken cancellation = plan.Job.Run.Cancellation;
     private readonly BlockSearch block = new(plan, sorted, scratch);
-    private readonly WindowCounts<TBytes> belowPivot = new(plan, tiling.TileWidth, scratch);
-    private readonly WindowCounts<TBytes> present = new(plan, tiling.TileWidth, scratch);
+    private readonly WindowCounts belowPivot = WindowCounts.For<TBytes>(plan, tiling.TileWidth, scratch);
+    private readonly WindowCounts present = WindowCounts.For<TBytes>(plan, tiling.TileWidth, scratch);
     private readonly IndexCache indices = new(plan.Job, scratch);
     private Tile tile;
 

@@ -20,7 +20,7 @@ internal sealed unsafe class SortedBand : SortedSamples
 
     private readonly Footprint footprint;
     private readonly byte* setBitsRising = Eights.SetBitsRising;
-    private readonly byte* setBitsFalling = Eights.SetBitsFalling;
+    private readonly bool isWide;
     private readonly RadixSort sort;
     private readonly int room;
     private readonly int reach;
@@ -36,10 +36,11 @@ internal sealed unsafe class SortedBand : SortedSamples
     {
         footprint = plan.Footprint;
         reach = plan.Reach;
+        isWide = plan.Job.Run.VectorWidth == VectorWidth.Bits512;
 
         // The last row may pass the capacity, and the last chunk is filled up.
         int mostKept = plan.Capacity + footprint.Width;
-        room = Block.WholeVectors<int>(mostKept + ChunkSizeFor(mostKept) + Eights.Count);
+        room = Block.WholeVectors<int>(mostKept + ChunkSizeFor(mostKept) + ChunkUnit);
         sort = new RadixSort(room, scratch, plan.Job.Run.Cancellation);
         NewPlaces = scratch.Take<int>(MostListedAtOnce + ChunkSizeFor(mostKept));
     }
@@ -150,18 +151,25 @@ internal sealed unsafe class SortedBand : SortedSamples
     }
 
     [MethodImpl(Hot)]
-    public override int List(bool goesUp, int pivot, nint enough) => goesUp ? List<FlagOn>(pivot, enough) : List<FlagOff>(pivot, enough);
+    public override int List(bool goesUp, int pivot, nint enough) => (isWide, goesUp) switch
+    {
+        (true, true) => List<V512<int>, FlagOn>(pivot, enough),
+        (true, false) => List<V512<int>, FlagOff>(pivot, enough),
+        (false, true) => List<V256<int>, FlagOn>(pivot, enough),
+        (false, false) => List<V256<int>, FlagOff>(pivot, enough),
+    };
 
-    /// <summary>Lists those of eight ranks whose places are in bounds, and tells how many that are. The lanes after them get rubbish.</summary>
+    /// <summary>Lists those of a vector of ranks whose places are in bounds, and tells how many that are. The lanes after them get rubbish.</summary>
     [MethodImpl(Inline)]
-    private static nint Append(Vector256<int> places, Vector256<int> firstRank, Vector256<int> farthest, Vector256<int> spareBits, byte* setBits, int* placeList, int* rankList)
+    private static nint Append<TV>(TV places, TV ranks, TV farthest, TV spareBits, byte* setBits, int* placeList, int* rankList)
+        where TV : unmanaged, IVector<TV, int>
     {
         // A coordinate that falls below zero borrows from the spare bit above it, which sets that bit.
-        nuint inside = Vector256.Equals((places | (farthest - places)) & spareBits, Vector256<int>.Zero).ExtractMostSignificantBits();
-        Vector256<int> lanes = Eights.Widen(setBits + inside * Eights.Count);
-        Eights.Pick(places, lanes).Store(placeList);
-        (firstRank + lanes).Store(rankList);
-        return (nint)nuint.PopCount(inside);
+        TV borrowed = (places | (farthest - places)) & spareBits;
+        TV keptPlaces = Sieve<TV>.Keep(places, borrowed, setBits), keptRanks = Sieve<TV>.Keep(ranks, borrowed, setBits);
+        TV.Store(keptPlaces, placeList);
+        TV.Store(keptRanks, rankList);
+        return Sieve<TV>.CountKept(borrowed);
     }
 
     private static int ChunkSizeFor(int count) => Math.Max(2, Integers.DivideUp(count + 1, MostChunks * ChunkUnit)) * ChunkUnit;
@@ -204,25 +212,24 @@ internal sealed unsafe class SortedBand : SortedSamples
     }
 
     [MethodImpl(Hot)]
-    private int List<TUp>(int pivot, nint enough)
+    private int List<TV, TUp>(int pivot, nint enough)
+        where TV : unmanaged, IVector<TV, int>
         where TUp : struct, IFlag
     {
-        Vector256<int> first = Vector256.Create(firstPlace), farthest = Vector256.Create(reach), spareBits = Vector256.Create(footprint.SpareBits);
-        byte* setBits = TUp.IsSet ? setBitsRising : setBitsFalling;
-        nint step = TUp.IsSet ? Eights.Count : -Eights.Count, chunkStep = TUp.IsSet ? chunkSize : -chunkSize;
-        int rank = pivot * chunkSize - (TUp.IsSet ? 0 : Eights.Count);
-        Vector256<int> ranks = Vector256.Create(rank), rankStep = Vector256.Create((int)step);
+        TV first = TV.Of(firstPlace), farthest = TV.Of(reach), spareBits = TV.Of(footprint.SpareBits);
+        byte* setBits = setBitsRising;
+        nint step = TUp.IsSet ? TV.Count : -TV.Count, chunkStep = TUp.IsSet ? chunkSize : -chunkSize;
+        int rank = pivot * chunkSize - (TUp.IsSet ? 0 : TV.Count);
+        TV ranks = TV.Of(rank) + (TUp.IsSet ? Sieve<TV>.Indices : Sieve<TV>.Reverse(Sieve<TV>.Indices)), rankStep = TV.Of((int)step);
         int* places = Places + rank, rankList = Ranks + Listed, placeList = NewPlaces;
         int last = TUp.IsSet ? Chunks : 0;
         nint count = 0;
         do
         {
-            for (int* chunkEnd = places + chunkStep; places != chunkEnd; places += 2 * step)
+            for (int* chunkEnd = places + chunkStep; places != chunkEnd; places += step, ranks += rankStep)
             {
-                count += Append(Vector256.Load(places) - first, ranks, farthest, spareBits, setBits, placeList + count, rankList + count);
-                ranks += rankStep;
-                count += Append(Vector256.Load(places + step) - first, ranks, farthest, spareBits, setBits, placeList + count, rankList + count);
-                ranks += rankStep;
+                TV next = TUp.IsSet ? TV.Load(places) : Sieve<TV>.Reverse(TV.Load(places));
+                count += Append(next - first, ranks, farthest, spareBits, setBits, placeList + count, rankList + count);
             }
 
             pivot += TUp.IsSet ? 1 : -1;

@@ -48,7 +48,7 @@ internal sealed unsafe class BitTable<TBytes> : WindowTable
     {
         Footprint layout = footprint;
         Vector256<int> origins = Vector256.Create(origin), strides = Vector256.Create(stride);
-        int* offsets = stackalloc int[MostAtOnce];
+        int* offsets = stackalloc int[MostInBytes];
         for (nint i = 0; i < count; i += Eights.Count)
         {
             Vector256<int> place = Vector256.Load(places + i);

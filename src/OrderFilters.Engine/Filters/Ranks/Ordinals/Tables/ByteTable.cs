@@ -47,7 +47,7 @@ internal sealed unsafe class ByteTable<TBytes> : WindowTable
     {
         Footprint layout = footprint;
         Vector256<int> origins = Vector256.Create(origin), strides = Vector256.Create(stride);
-        int* offsets = stackalloc int[MostAtOnce + Eights.Count];
+        int* offsets = stackalloc int[MostInBytes + Eights.Count];
         for (nint i = 0; i < count; i += Eights.Count)
         {
             Vector256<int> place = Vector256.Load(places + i);

@@ -34,7 +34,7 @@ internal sealed unsafe class WeightTable : WindowTable
     {
         Footprint layout = footprint;
         Vector256<int> origins = Vector256.Create(origin), strides = Vector256.Create(stride);
-        uint* offsets = stackalloc uint[MostAtOnce];
+        uint* offsets = stackalloc uint[MostInBytes];
         for (nint i = 0; i < count; i += Eights.Count)
         {
             Vector256<int> place = Vector256.Load(places + i);

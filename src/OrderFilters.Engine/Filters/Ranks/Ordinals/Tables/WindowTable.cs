@@ -12,8 +12,11 @@ internal abstract unsafe class WindowTable
     protected const int Margin = Side - 1;
     protected const int Lanes = Side * Side;
 
-    /// <summary>The most samples in one sweep. A lane of a byte can count them from -128 to 0 on.</summary>
-    public const int MostAtOnce = 120;
+    /// <summary>A lane of a byte can count this many samples, from -128 to 0 on.</summary>
+    protected const int MostInBytes = 120;
+
+    /// <summary>Gets the most samples in one sweep.</summary>
+    public virtual int MostAtOnce => MostInBytes;
 
     /// <summary>Gets the weight of a place within the window's bounds.</summary>
     public abstract int WeightAt(int x, int y);

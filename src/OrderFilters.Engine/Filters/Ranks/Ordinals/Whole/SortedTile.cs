@@ -1,4 +1,5 @@
 using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 using OrderFilters.Ground.Memory;
 using OrderFilters.Ground.Vectors;
 
@@ -27,6 +28,7 @@ internal sealed unsafe class SortedTile : SortedSamples
     private readonly int* list;
     private readonly PlaceSort sort;
     private readonly ushort reach;
+    private readonly bool packsWords;
     private int width;
     private int height;
     private int chunkShift;
@@ -42,6 +44,7 @@ internal sealed unsafe class SortedTile : SortedSamples
         list = scratch.Take<int>(footprint.Size);
         sort = new PlaceSort(keys, places, Grades, footprint.Size, areIntegers, scratch);
         reach = (ushort)plan.Reach;
+        packsWords = plan.Job.Run.VectorWidth == VectorWidth.Bits512 && Avx512Vbmi2.IsSupported;
     }
 
     public uint Lowest { get; private set; }
@@ -105,7 +108,13 @@ internal sealed unsafe class SortedTile : SortedSamples
     }
 
     [MethodImpl(Hot)]
-    public override int List(bool goesUp, int pivot, nint enough) => goesUp ? List<FlagOn>(pivot, enough) : List<FlagOff>(pivot, enough);
+    public override int List(bool goesUp, int pivot, nint enough) => (packsWords, goesUp) switch
+    {
+        (true, true) => List<FlagOn, FlagOn>(pivot, enough),
+        (true, false) => List<FlagOn, FlagOff>(pivot, enough),
+        (false, true) => List<FlagOff, FlagOn>(pivot, enough),
+        (false, false) => List<FlagOff, FlagOff>(pivot, enough),
+    };
 
     // For each set of eight bits, the bytes of the 16-bit lanes that it names.
     private static byte* ListShuffles(byte* setBits)
@@ -126,24 +135,45 @@ internal sealed unsafe class SortedTile : SortedSamples
         return next + nuint.PopCount(inside);
     }
 
-    [MethodImpl(Hot)]
-    private int List<TUp>(int pivot, nint enough)
+    // A coordinate before the block's wraps around, so one comparison tests both ends.
+    [MethodImpl(Inline)]
+    private static ushort* AppendSixteen<TUp>(Vector256<byte> relative, Vector256<byte> farthest, byte* shuffles, ushort* next)
         where TUp : struct, IFlag
     {
+        nuint inside = Vector256.Equals(Vector256.Min(relative, farthest).AsUInt16(), relative.AsUInt16()).ExtractMostSignificantBits();
+        next = Append(TUp.IsSet ? relative.GetLower() : relative.GetUpper(), TUp.IsSet ? (byte)inside : inside >> 8, shuffles, next);
+        return Append(TUp.IsSet ? relative.GetUpper() : relative.GetLower(), TUp.IsSet ? inside >> 8 : (byte)inside, shuffles, next);
+    }
+
+    [MethodImpl(Inline)]
+    private static ushort* AppendThirtyTwo<TUp>(Vector512<byte> relative, Vector512<byte> farthest, ushort* next)
+        where TUp : struct, IFlag
+    {
+        Vector512<ushort> backwards = Vector512.CreateSequence((ushort)31, ushort.MaxValue);
+        Vector512<ushort> inOrder = TUp.IsSet ? relative.AsUInt16() : Avx512BW.PermuteVar32x16(relative.AsUInt16(), backwards);
+        Vector512<ushort> inside = Vector512.Equals(Vector512.Min(inOrder.AsByte(), farthest).AsUInt16(), inOrder);
+        Avx512Vbmi2.Compress(Vector512<ushort>.Zero, inside, inOrder).Store(next);
+        return next + ulong.PopCount(inside.ExtractMostSignificantBits());
+    }
+
+    [MethodImpl(Hot)]
+    private int List<TWide, TUp>(int pivot, nint enough)
+        where TWide : struct, IFlag
+        where TUp : struct, IFlag
+    {
+        Vector512<byte> wideFirst = Vector512.Create(firstPlace).AsByte(), wideFarthest = Vector512.Create(reach).AsByte();
         Vector256<byte> first = Vector256.Create(firstPlace).AsByte(), farthest = Vector256.Create(reach).AsByte();
         byte* shuffles = TUp.IsSet ? risingShuffles : fallingShuffles;
-        nint step = TUp.IsSet ? Lanes : -Lanes, chunkStep = (TUp.IsSet ? 1 : -1) << chunkShift;
-        ushort* place = places + (pivot << chunkShift) - (TUp.IsSet ? 0 : Lanes), next = found, full = next + enough;
+        nint lanes = TWide.IsSet ? 2 * Lanes : Lanes, step = TUp.IsSet ? lanes : -lanes, chunkStep = (TUp.IsSet ? 1 : -1) << chunkShift;
+        ushort* place = places + (pivot << chunkShift) - (TUp.IsSet ? 0 : lanes), next = found, full = next + enough;
         int last = TUp.IsSet ? Chunks : 0;
         do
         {
             for (ushort* chunkEnd = place + chunkStep; place != chunkEnd; place += step)
             {
-                // A coordinate before the block's wraps around, so one comparison tests both ends.
-                Vector256<byte> relative = Vector256.Load((byte*)place) - first;
-                nuint inside = Vector256.Equals(Vector256.Min(relative, farthest).AsUInt16(), relative.AsUInt16()).ExtractMostSignificantBits();
-                next = Append(TUp.IsSet ? relative.GetLower() : relative.GetUpper(), TUp.IsSet ? (byte)inside : inside >> 8, shuffles, next);
-                next = Append(TUp.IsSet ? relative.GetUpper() : relative.GetLower(), TUp.IsSet ? inside >> 8 : (byte)inside, shuffles, next);
+                next = TWide.IsSet
+                    ? AppendThirtyTwo<TUp>(Vector512.Load((byte*)place) - wideFirst, wideFarthest, next)
+                    : AppendSixteen<TUp>(Vector256.Load((byte*)place) - first, farthest, shuffles, next);
             }
 
             pivot += TUp.IsSet ? 1 : -1;

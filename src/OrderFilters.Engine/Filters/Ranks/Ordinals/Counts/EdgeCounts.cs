@@ -4,13 +4,10 @@ using OrderFilters.Ground.Vectors;
 using OrderFilters.Ground.Windows;
 using static OrderFilters.Filters.Ranks.Ordinals.OrdinalPlan;
 
-namespace OrderFilters.Filters.Ranks.Ordinals;
+namespace OrderFilters.Filters.Ranks.Ordinals.Counts;
 
-/// <summary>
-/// For each pixel in a row of blocks, the weight of its window's samples whose grade is below a limit.
-/// Only a tile's first pixel is counted whole. The others follow from a neighbour and the window's edges.
-/// </summary>
-internal sealed unsafe class WindowCounts<TBytes>(OrdinalPlan plan, int tileWidth, Scratch scratch)
+/// <summary>For any window. Only a tile's first pixel is counted whole. The others follow from a neighbour and the window's edges.</summary>
+internal sealed unsafe class EdgeCounts<TBytes>(OrdinalPlan plan, int tileWidth, Scratch scratch) : WindowCounts(tileWidth, scratch)
     where TBytes : unmanaged, IVector<TBytes, sbyte>
 {
     private const int RowsAtOnce = 4;
@@ -19,17 +16,8 @@ internal sealed unsafe class WindowCounts<TBytes>(OrdinalPlan plan, int tileWidt
     private readonly sbyte* tallies = scratch.Take<sbyte>(RowsAtOnce * TBytes.Count);
     private readonly nint rowStep = plan.Footprint.RowStep;
 
-    /// <summary>Gets the step from one row of <see cref="Counts"/> to the next.</summary>
-    public nint Stride { get; } = Block.WholeVectors<byte>(tileWidth) + Eights.Count;
-
-    public int* Counts { get; } = scratch.Take<int>(BlockSide * (Block.WholeVectors<byte>(tileWidth) + Eights.Count));
-
-    /// <summary>Gets each column's limit. The columns of a block share one.</summary>
-    public sbyte* Limits { get; } = scratch.Take<sbyte>(tileWidth);
-
-    /// <summary>Counts a block of the top row. Unless it is the first, its limit must be that of the block to its left.</summary>
     [MethodImpl(Hot)]
-    public void Enter(sbyte* grades, int x, sbyte limit)
+    public override void Enter(sbyte* grades, int x, sbyte limit)
     {
         SetLimit(x, limit);
         int* before = stackalloc int[BlockSide];
@@ -56,9 +44,8 @@ internal sealed unsafe class WindowCounts<TBytes>(OrdinalPlan plan, int tileWidt
         }
     }
 
-    /// <summary>Moves all columns down to the next row of blocks, whose first window has its corner at <paramref name="grades"/>.</summary>
     [MethodImpl(Hot)]
-    public void StepDown(sbyte* grades, int width)
+    public override void StepDown(sbyte* grades, int width)
     {
         nint stride = Stride;
         for (nint x = 0; x < width; x += TBytes.Count)
@@ -76,9 +63,6 @@ internal sealed unsafe class WindowCounts<TBytes>(OrdinalPlan plan, int tileWidt
             }
         }
     }
-
-    [MethodImpl(Inline)]
-    public void SetLimit(int x, sbyte limit) => *(ulong*)(Limits + x) = (byte)limit * 0x0101_0101_0101_0101UL;
 
     // Four rows share the loading of each offset.
     [MethodImpl(Hot)]

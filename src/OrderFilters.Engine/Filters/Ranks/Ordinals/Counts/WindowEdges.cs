@@ -1,6 +1,6 @@
 using OrderFilters.Ground.Windows;
 
-namespace OrderFilters.Filters.Ranks.Ordinals;
+namespace OrderFilters.Filters.Ranks.Ordinals.Counts;
 
 /// <summary>The places whose weight changes when a window moves by one pixel, each with its change. They count from the window's new corner.</summary>
 internal static class WindowEdges
