@@ -16,6 +16,17 @@ public class MeanTests
         Check(trial, trial.Picture(width > 17 ? 4 : 14), width, width > 17 ? trial.Random.Pick(1, 2, 5) : trial.Random.Pick(Heights));
     });
 
+    // Floats are scanned in place from a width plus height of 13, while the image is four boxes wide and one high, and holds no NaN.
+    [Fact]
+    public void FloatsInImagesAroundFourBoxesWideMatchBruteForce() => Trial.Sweep(4, trial =>
+    {
+        (int width, int height) = trial.Random.Pick((6, 6), (7, 6), (1, 12), (12, 1), (17, 3), (32, 2), (80, 2));
+        int imageHeight = trial.Random.Pick(Math.Max(1, height - 1), height, 2 * height + 1);
+        Picture picture = Picture.Random(trial.Random, trial.Type, 4 * width + trial.Random.Pick(-1, 0, 1, 9), imageHeight, oddFloats: false);
+        picture.Samples[trial.Random.Next(picture.Samples.Length)] = trial.Random.Pick(0, 0, float.MaxValue, double.PositiveInfinity, double.NaN);
+        Check(trial, picture, width, height);
+    }, [SampleType.Single]);
+
     [Fact]
     public void VolumesMatchBruteForce() => Trial.Sweep(1, trial =>
         Check(trial, trial.Picture(4, trial.Random.Next(1, 5)), trial.Random.Next(1, 4), trial.Random.Pick(1, 2, 5), trial.Random.Pick(2, 3, 11)));

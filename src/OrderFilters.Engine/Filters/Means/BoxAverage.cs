@@ -23,13 +23,17 @@ internal sealed class BoxAverage(MeanBox box)
     /// <summary>Gets or sets whether a NaN turned up that nothing was counting.</summary>
     public bool Spoilt { get => spoilt; set => spoilt = value; }
 
+    /// <summary>Cuts the target. Where a scan starts decides how its sums round, so bands start at multiples of the window's height.</summary>
+    public Tiling Tile(FilterRun run)
+    {
+        Tiling tiling = Box.Tile(StripWidth, run.Threads);
+        return tiling with { TileHeight = Integers.DivideUp(tiling.TileHeight, Box.Down.Size) * Box.Down.Size };
+    }
+
     /// <summary>Fills the target. Few images hold a NaN, so it tries without the count first.</summary>
     public void Apply(IAverageFormula formula, bool inDoubles, FilterRun run)
     {
-        // Where a scan starts decides how its sums round, so bands start at multiples of the window's height.
-        Tiling tiling = Box.Tile(StripWidth, run.Threads);
-        tiling = tiling with { TileHeight = Integers.DivideUp(tiling.TileHeight, Box.Down.Size) * Box.Down.Size };
-
+        Tiling tiling = Tile(run);
         INumberKernelFactory<Func<Scratch, ITileKernel>> factory = run.SampleType switch
         {
             SampleType.Byte => new Factory<byte>(this, formula, tiling.TileWidth, run.Cancellation),

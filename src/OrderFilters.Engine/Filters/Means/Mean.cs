@@ -12,7 +12,7 @@ public static class Mean
     internal const double DefaultPower = 8;
 
     // Up to this width plus height, adding floats outright beats the scans.
-    private const int MostDirectTaps = 22;
+    private const int MostDirectTaps = 12;
 
     /// <summary>Replaces each sample with the mean of its window. Integers round to nearest, halves up. By default the border is replicated.</summary>
     /// <param name="image">The source.</param>
@@ -85,16 +85,30 @@ public static class Mean
         }
 
         var average = new BoxAverage(box);
+        if (!TryWithoutNaN(average, run))
+        {
+            average.Apply(new PlainMeanFormula(), inDoubles: true, run);
+        }
+    }
+
+    private static bool TryWithoutNaN(BoxAverage average, FilterRun run)
+    {
+        MeanBox box = average.Box;
         if (box.Depth == 1 && box.Across.Size + box.Down.Size <= MostDirectTaps)
         {
             ColumnMean.Apply<double>(box, run, (stripWidth, scratch) => new DirectMeanFactory(average, stripWidth, scratch, run.Cancellation));
-            if (!average.Spoilt)
-            {
-                return;
-            }
+            return !average.Spoilt;
         }
 
-        average.Apply(new PlainMeanFormula(), inDoubles: true, run);
+        if (ScannedMeanFactory.Suits(box))
+        {
+            Tiling tiling = average.Tile(run);
+            FreshPages.Touch([box.Target], run);
+            run.ForEach(tiling, scratch => run.ForReals(inDoubles: true, new ScannedMeanFactory(average, tiling.TileWidth, scratch, run.Cancellation)));
+            return !average.Spoilt;
+        }
+
+        return false;
     }
 
     private static FilterImage PowerMean(FilterImage image, FilterWindow window, PowerFormula formula, FilterOptions? options)

@@ -14,10 +14,11 @@ internal readonly unsafe struct RowSums<T, TV>(int size, int longest, Scratch sc
     where T : unmanaged, IBinaryNumber<T>
     where TV : unmanaged, IVector<TV, T>
 {
+    public const int MostTaps = MostLongTaps + 2 * Short;
+
     private const int Short = 4;
     private const int Long = 16;
     private const int MostLongTaps = 4;
-    private const int MostTaps = MostLongTaps + 2 * Short;
 
     private readonly T* shortSpans = scratch.TakeZeroed<T>(longest + size);
     private readonly T* longSpans = scratch.TakeZeroed<T>(longest + size + Long);
@@ -28,6 +29,13 @@ internal readonly unsafe struct RowSums<T, TV>(int size, int longest, Scratch sc
     public void Sum(T* row, int count, T* target)
     {
         T** taps = stackalloc T*[MostTaps];
+        Rows<T, TV, Sum<T, TV>>.Combine<FlagOff, FlagOff>(taps, FindTaps(row, count, taps), target, count);
+    }
+
+    /// <summary>Lists the rows that add up to the sums, and tells how many they are.</summary>
+    [MethodImpl(Hot)]
+    public int FindTaps(T* row, int count, T** taps)
+    {
         int used = 0, covered = 0;
         if (size >= 2 * Short)
         {
@@ -49,7 +57,7 @@ internal readonly unsafe struct RowSums<T, TV>(int size, int longest, Scratch sc
         }
 
         Cover(row, 1, taps, ref used, ref covered);
-        Rows<T, TV, Sum<T, TV>>.Combine<FlagOff, FlagOff>(taps, used, target, count);
+        return used;
     }
 
     [MethodImpl(Hot)]
