@@ -12,8 +12,9 @@ internal static class RankChoice
     // A network takes tens of milliseconds to compile at this size, and its cost grows faster than its window.
     private const int LargestNetwork = 150;
 
-    // Up to here, nothing else comes near a network.
-    private const int LargestUnrivalledNetwork = 100;
+    // Up to here, nothing else comes near a network. A box shares more sorted columns than other shapes.
+    private const int LargestUnrivalledBox = 100;
+    private const int LargestUnrivalledShape = 64;
 
     // Beyond these, a tile with its margins no longer fits the algorithm's indices or a thread's fair share of memory.
     private const int MostHistogramSamples = 1 << 25;
@@ -26,7 +27,7 @@ internal static class RankChoice
     {
         bool Can(RankAlgorithm algorithm) => Objection(algorithm, window, type) is null;
 
-        if (window.Count <= LargestUnrivalledNetwork && Can(RankAlgorithm.Network))
+        if (window.Count <= (window.IsBox ? LargestUnrivalledBox : LargestUnrivalledShape) && Can(RankAlgorithm.Network))
         {
             return RankAlgorithm.Network;
         }
@@ -78,7 +79,7 @@ internal static class RankChoice
         int unalignedLanes = Math.Min(lanes, VectorWidth.Bits256.Lanes(type.Bytes()));
         return algorithm switch
         {
-            RankAlgorithm.Network => 0.17 * Math.Pow(window.Count, 1.5) / lanes,
+            RankAlgorithm.Network => (PlacesIn(window) == (double)window.Width * window.Height ? 0.17 : 0.25) * Math.Pow(window.Count, 1.5) / lanes,
             RankAlgorithm.Histogram => 5 + 3 * window.Depth,
             RankAlgorithm.Bitwise => 0.5 * PlacesIn(window) * window.Depth * 8 * type.Bytes() / unalignedLanes,
             RankAlgorithm.Sliding => 200 + 12 * RunsIn(window) * window.Depth,
@@ -118,6 +119,6 @@ internal static class RankChoice
 
         const int Margin = OrdinalPlan.BlockSide - 1;
         double walked = Math.Min(0.18, 5.5 * Math.Max(RunsIn(window), window.Width) / PlacesIn(window)) * (window.Width + Margin) * (window.Height + Margin) * window.Depth;
-        return 12 + 6 * window.Depth + walked * (window.IsWeighted ? 0.06 : 0.03);
+        return 6 * window.Depth + (window.IsWeighted ? 18 + 0.06 * walked : 12 + 0.03 * walked);
     }
 }

@@ -47,7 +47,10 @@ internal sealed class TapPlan
         int height = runs[^1].Y - runs[0].Y + 1;
         int slab = Integers.DivideUp(height, Integers.DivideUp(height, TallestSlab));
         TapPlan[] chords = height <= TallestSlab ? [ForRuns(runs)] : [.. runs.GroupBy(run => (run.Y - runs[0].Y) / slab).Select(rows => ForRuns([.. rows]))];
-        return lines?.Cost < chords.Sum(plan => plan.Cost) ? [lines] : chords;
+
+        // A sum of lines is not cut into slabs, so the taps of a tall one miss the cache.
+        int slowdown = height <= TallestSlab ? 1 : 2;
+        return lines is not null && slowdown * lines.Cost < chords.Sum(plan => plan.Cost) ? [lines] : chords;
     }
 
     /// <summary>Adds a stage and returns its number.</summary>
