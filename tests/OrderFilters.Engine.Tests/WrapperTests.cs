@@ -93,6 +93,22 @@ public class WrapperTests
     });
 
     [Fact]
+    public void ALatePageKeepsTheLossOfAResultThatEqualsNoData()
+    {
+        using FilterImage whole = FilterImage.FromSamples(new byte[] { 1, 2, 5, 5 }, 2, 1, frameCount: 2);
+        using FilterImage.Lease pages = whole.Use();
+        var frames = new DeferredFrames([new(2, 1), new(2, 1)], (index, effort) => pages.Take(index, effort));
+        using var document = new FilterImage(pages.Take(0, default), frames, ImageMetadata.None with { NoData = 0 });
+
+        using FilterImage edges = Deferral.Around(
+            document, new FilterOptions(), (page, given) => Morphology.Apply(page, FilterWindow.Box(3, 1), MorphologyOperation.Gradient, given));
+
+        using FilterImage.Lease results = edges.Use();
+        Assert.Empty(results.Frames[0].Metadata.Losses);
+        Assert.Contains("equal NoData", Assert.Single(results.Frames[1].Metadata.Losses).Message);
+    }
+
+    [Fact]
     public void ALongDocumentIsFilteredOnDemandAndOutlivesItsSource()
     {
         Picture picture = Picture.Random(new Random(1), SampleType.Byte, 9, 7, frames: 5);

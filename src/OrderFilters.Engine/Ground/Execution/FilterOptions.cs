@@ -1,3 +1,4 @@
+using OrderFilters.Ground.Images;
 using OrderFilters.Ground.Vectors;
 
 namespace OrderFilters;
@@ -28,6 +29,9 @@ public sealed record FilterOptions
 
     /// <summary>Gets what is told of a setting that can do nothing, or of a result that may surprise, on the calling thread.</summary>
     internal Action<string>? Warn { get; init; }
+
+    /// <summary>Gets what keeps a loss for the export to tell, where nobody is left to warn.</summary>
+    internal Action<Loss>? NoteLoss { get; init; }
 
     /// <summary>Gets the number that the image's first frame has in its document, when that is filtered a page at a time.</summary>
     internal int FirstFrame { get; init; }

@@ -20,18 +20,21 @@ internal static class Deferral
         ImageMetadata ofPage = image.Metadata with { Axes = [] };
         using FilterImage first = Filter(lease.Take(0, default), ofPage, options, filter);
 
-        // Later pages are made on other threads, perhaps after the command that asked for this has ended.
+        // Later pages are made on other threads, perhaps after the command that asked for this has ended. The export tells what they lose.
         FilterOptions silent = options with { Progress = null, Explain = null, Warn = null, Cancellation = default };
         Frame Make(int index, Effort effort)
         {
+            List<Loss> losses = [];
             FilterOptions later = silent with
             {
+                NoteLoss = losses.Add,
                 FirstFrame = index,
                 ThreadCount = effort.Threads == 0 ? silent.ThreadCount : effort.Threads,
                 Cancellation = effort.Cancellation,
             };
             using FilterImage page = Filter(source.Make(index, effort), ofPage, later, filter);
-            return OnlyFrame(page);
+            Frame frame = OnlyFrame(page);
+            return frame.With(frame.Planes, frame.Metadata with { Losses = [.. frame.Metadata.Losses, .. losses] });
         }
 
         return new FilterImage(OnlyFrame(first), source with { Make = Make }, first.Metadata with { Axes = image.Metadata.Axes });

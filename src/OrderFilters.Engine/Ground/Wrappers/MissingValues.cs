@@ -76,6 +76,7 @@ internal static class MissingValues
         if (collisions > 0)
         {
             options.Warn?.Invoke(Invariant($"{collisions} result(s) equal NoData, which is {image.NoData}, and count as missing from here on."));
+            options.NoteLoss?.Invoke(new Loss(Invariant($"Some results of a filter equal NoData, which is {image.NoData}, and count as missing."), LossKind.Samples));
         }
 
         return new FilterImage(frames, filtered.Metadata);
