@@ -32,6 +32,12 @@ Describe "A file's content as input" {
         (Get-Content -LiteralPath $file, $grey, $grey -AsByteStream -Raw | Invoke-MinFilter).Name | Should -Be rgb.png, grey.png, grey.png
     }
 
+    It 'warns where loose bytes hold a second <_> file' -ForEach png, jpg, gif, tif, webp, bmp {
+        $one = [IO.File]::ReadAllBytes((Import-FilterImage $file | Export-FilterImage (Join-Path $TestDrive "one.$_") -NoMetadata -PassThru -WarningAction Ignore).FullName)
+        ($one + $one | Import-FilterImage 3>&1)[0].Message | Should -BeLike '*several files*'
+        $one | Import-FilterImage 3>&1 | Should -BeOfType OrderFilters.FilterImage
+    }
+
     It 'has the limits and errors of a file' {
         Assert-Error FileCutShort '*cut short*' { $bytes[0..500] | Import-FilterImage }
         Assert-Error NotAnImage '*' { , [byte[]] (1..40) | Import-FilterImage }

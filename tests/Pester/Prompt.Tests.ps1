@@ -25,6 +25,10 @@ Describe "A copy of an image's properties" {
         $properties = Invoke-MinFilter $file -Size 15 | ForEach-Object $Copy
         Assert-Error UnsupportedInput '*copy of an image*' { $properties | Import-FilterImage }
     }
+
+    It "is not a user's own row with a column <_>" -ForEach SampleType, FrameCount, DpiX {
+        [pscustomobject] @{ Path = $file; $_ = 300 } | Import-FilterImage | Assert-FilterImage -Reference $file
+    }
 }
 
 Describe 'The usual slips' {
@@ -86,6 +90,8 @@ Describe 'Weights' {
     It 'warn where digits may be one number' {
         Get-Warning { Invoke-MedianFilter $file -Weight '121', '242', '121' } | Should -BeLike "*'1 2 1'*"
         Get-Warning { Invoke-MedianFilter $file -Weight 010, 111, 010 } | Should -BeLike '*without quotes*'
+        @(Get-Warning { Invoke-MedianFilter $file -Weight '1 1' | Invoke-MedianFilter -Weight 010, 111 | Invoke-MedianFilter -Weight '1 1' }) -like '*without quotes*' |
+            Should -HaveCount 1
         Get-Weighted '121', '242', '121' | Should -Be (Get-Weighted ((, 121), (, 242), (, 121)))
         Get-Warning { Invoke-MedianFilter $file -Weight '010', '111', '010' } | Should -BeNullOrEmpty
     }

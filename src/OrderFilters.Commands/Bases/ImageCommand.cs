@@ -6,12 +6,10 @@ namespace OrderFilters.Commands;
 /// <summary>The base of cmdlets that take images. It owns the loop: load, work, emit, and one error for each bad item.</summary>
 public abstract class ImageCommand : OrderFiltersCommand
 {
-    private readonly ByteGatherer gatherer = new();
+    private readonly ByteGatherer gatherer;
     private ProgressLine? progress;
 
-    private protected ImageCommand()
-    {
-    }
+    private protected ImageCommand() => gatherer = new ByteGatherer(Warn);
 
     private protected ProgressLine Progress => progress ??= new ProgressLine(this);
 

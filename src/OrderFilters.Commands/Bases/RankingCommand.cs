@@ -29,7 +29,7 @@ public abstract partial class RankingCommand : WindowFilterCommand
 
     private protected override FilterWindow ChooseWindow()
     {
-        if (Weight is not null && UnquotedDigitRow().IsMatch(MyInvocation.Line))
+        if (Weight is not null && UnquotedDigitRow().IsMatch(LineFromCommand()))
         {
             Warn("-Weight got a row such as 010 without quotes, which PowerShell reads as the number 10. Write '010'.");
         }
@@ -39,8 +39,11 @@ public abstract partial class RankingCommand : WindowFilterCommand
         return window;
     }
 
-    [GeneratedRegex(@"-We\w*[:\s]+@?\(?(\d+\s*,\s*)*0\d", RegexOptions.IgnoreCase)]
+    // Up to the next command, whose weights are its own affair.
+    [GeneratedRegex(@"^[^|;]*-We\w*[:\s]+@?\(?(\d+\s*,\s*)*0\d", RegexOptions.IgnoreCase)]
     private static partial Regex UnquotedDigitRow();
+
+    private string LineFromCommand() => MyInvocation.Line[Math.Clamp(MyInvocation.OffsetInLine - 1, 0, MyInvocation.Line.Length)..];
 
     private static FilterWindow Weighted(FilterWindow? window, int[][] rows)
     {

@@ -3,7 +3,7 @@ using OrderFilters.Commands.Arguments;
 namespace OrderFilters.Commands.Files;
 
 /// <summary>Puts a file's content together again after the pipeline has taken it apart, into single bytes or into Get-Content's pieces.</summary>
-internal sealed class ByteGatherer
+internal sealed class ByteGatherer(Action<string> warn)
 {
     private readonly List<byte> bytes = [];
     private string? file;
@@ -46,9 +46,14 @@ internal sealed class ByteGatherer
             return null;
         }
 
-        var content = ImageContent.Of([.. bytes], Path.IsPathFullyQualified(file ?? "") ? file : null);
+        byte[] content = [.. bytes];
         bytes.Clear();
-        return content;
+        if (file is null && JoinedFiles.AreIn(content))
+        {
+            warn("The piped bytes seem to hold several files, and only the first is read. Pipe each array whole, with a comma before it: , $bytes");
+        }
+
+        return ImageContent.Of(content, Path.IsPathFullyQualified(file ?? "") ? file : null);
     }
 
     private static object? Note(object? input, string name) => input is PSObject item ? Numbers.Unwrap(item.Properties[name]?.Value) : null;

@@ -10,7 +10,7 @@ internal static partial class ImageSource
     // What Get-Item, Resolve-Path, a remote listing or a CSV column calls a file's path.
     private static readonly string[] PathProperties = ["FullName", "LiteralPath", "PSPath", "Path"];
 
-    // What only a copy of an image has, once it has lost its type's name on the way through a file.
+    // A copy of an image has all of these, once it has lost its type's name on the way through a file. A user's own list may have some.
     private static readonly string[] ImageProperties = [nameof(FilterImage.SampleType), nameof(FilterImage.FrameCount), nameof(FilterImage.DpiX)];
 
     /// <summary>Gets the images, contents, folders and full file paths that an input stands for. A string is a pattern only if no file has that name.</summary>
@@ -103,7 +103,7 @@ internal static partial class ImageSource
 
     private static bool IsCopyOfImage(PSObject item) =>
         item.TypeNames.Any(name => name.EndsWith(typeof(FilterImage).FullName!, StringComparison.Ordinal))
-        || Array.Exists(ImageProperties, name => item.Properties[name] is not null);
+        || Array.TrueForAll(ImageProperties, name => item.Properties[name] is not null);
 
     // How FilterImage.ToString ends.
     [GeneratedRegex(@" \(\d+ x \d+, \d x (Byte|UInt16|Single)(, \d+ frames)?\)$")]
