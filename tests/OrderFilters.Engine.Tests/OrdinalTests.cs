@@ -65,6 +65,16 @@ public class OrdinalTests
             .ShouldBe(Plain.Select(picture, Plain.Box(3, 2, 4), m => m / 2, options));
     }
 
+    // Up to four times as wide as deep, a frame's first counts follow from the frame before.
+    [Fact]
+    public void FlatVolumesMatchBruteForce() => Trial.Sweep(1, trial =>
+    {
+        (int width, int depth) = trial.Random.Pick((8, 2), (9, 2), (26, 7));
+        Picture picture = Picture.Random(trial.Random, trial.Type, trial.Random.Pick(7, 33, 66), trial.Random.Pick(3, 10), frames: 3);
+        picture.Through(image => Ranking.Median(image, FilterWindow.Box(width, 2, depth), trial.Options, RankAlgorithm.Ordinal))
+            .ShouldBe(Plain.Select(picture, Plain.Box(width, 2, depth), m => m / 2, trial.Options));
+    });
+
     [Fact]
     public void ANetworkWithDepthMatchesBruteForce()
     {

@@ -1,4 +1,5 @@
 using System.Runtime.Intrinsics;
+using OrderFilters.Ground.Basics;
 using OrderFilters.Ground.Execution;
 using OrderFilters.Ground.Memory;
 using OrderFilters.Ground.Vectors;
@@ -7,11 +8,14 @@ namespace OrderFilters.Filters.Ranks.Histograms;
 
 internal sealed class HistogramPlan(RankJob job) : KeyTilePlan(job)
 {
+    private const int BytesInColumn = 17 * 16 * sizeof(short);
+
     // Wide enough to hide the margin, and narrow enough for the columns' histograms to stay in a core's own cache.
     public override Tiling Tile(Plane plane)
     {
-        int width = Math.Clamp(3 * Stencil.Width, 512, 2048);
-        int rows = Math.Min(Math.Clamp(6 * Job.Window.Height, 192, 1024), (1 << 24) / (width + Stencil.Width) / Stencil.RowStep);
+        int fitting = Math.Min(16 * Stencil.Width, Processor.CacheBytes / BytesInColumn);
+        int width = Math.Clamp(Math.Max(3 * Stencil.Width, fitting), 512, 2048);
+        int rows = Math.Min(Math.Clamp(6 * Job.Window.Height, 384, 1024), (1 << 24) / (width + Stencil.Width) / Stencil.RowStep);
         return Even(plane, width, Math.Max(rows, 1));
     }
 

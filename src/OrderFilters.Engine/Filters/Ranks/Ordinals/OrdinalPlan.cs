@@ -57,6 +57,7 @@ internal sealed class OrdinalPlan : RankPlan
         Patches = Array.ConvertAll(window.Patches, patch => patch with { X = patch.X - window.Left, Y = patch.Y - window.Top });
         StepDown = PlaceGroup.Of(WindowEdges.StepDown(Patches, window.Width, window.Height), Footprint.RowStep, window.Depth, Footprint.Stride);
         StepRight = PlaceGroup.Of(WindowEdges.StepRight(Patches), Footprint.RowStep, window.Depth, Footprint.Stride);
+        StepToNextFrame = StepsThroughFrames ? PlaceGroup.Of(WindowEdges.StepToNextFrame(Patches, window.Depth, Footprint.Stride), Footprint.RowStep) : [];
         Table = window.IsWeighted ? new WeightTable(Patches, window.Width, window.Height, Footprint)
             : BoxTable.Suits(window, job.Run.VectorWidth) ? BoxTable.For(window.Width, window.Height, Footprint, job.Run.VectorWidth)
             : Specialization.ForSignedBytes(job.Run.VectorWidth, new TableFactory(Patches, window, Footprint));
@@ -82,15 +83,24 @@ internal sealed class OrdinalPlan : RankPlan
 
     public PlaceGroup[] StepRight { get; }
 
+    /// <summary>Gets whether a frame's top row of blocks follows from that of the frame before. A window's face must not be much larger than its side.</summary>
+    public bool StepsThroughFrames => FramesAtOnce > 1 && Job.Window.Width <= 4 * Job.Window.Depth;
+
+    public PlaceGroup[] StepToNextFrame { get; }
+
     public WindowTable Table { get; }
 
     public override Tiling Tile(Plane plane) => Even(plane, tileWidth, tileHeight, WidthUnit, BlockSide);
 
-    public override ITileKernel CreateKernel<T, TV>(RankFrames frames, Tiling tiling, Scratch scratch) =>
-        Specialization.ForSignedBytes(Job.Run.VectorWidth, new KernelFactory<T, TV>(this, frames, tiling, scratch));
+    public override ITileKernel CreateKernel<T, TV>(RankFrames frames, Tiling tiling, Scratch scratch)
+    {
+        // The narrowest tiles would fill only half of 512 bits.
+        VectorWidth counting = tileWidth == WidthUnit && Job.Run.VectorWidth == VectorWidth.Bits512 ? VectorWidth.Bits256 : Job.Run.VectorWidth;
+        return Specialization.ForSignedBytes(counting, new KernelFactory<T, TV>(this, frames, tiling, scratch));
+    }
 
     // A larger tile has less margin to sort, but more ranks that a block's walk must pass by. A volume has margins in depth too.
-    private static int OutputsFor(int side, int depth) => Math.Min(side + (depth > 1 ? 12 : 60), Math.Min(88 + 2 * side / 5, 224 + side / 16));
+    private static int OutputsFor(int side, int depth) => Math.Min(side + (depth > 1 ? 7 : 60), Math.Min(88 + 2 * side / 5, 224 + side / 16));
 
     private static int RoundUp(int value, int unit) => Integers.DivideUp(value, unit) * unit;
 

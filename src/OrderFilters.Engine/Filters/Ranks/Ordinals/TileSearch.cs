@@ -56,7 +56,7 @@ internal sealed unsafe class TileSearch<T, TV, TBytes>(OrdinalPlan plan, SortedS
         }
     }
 
-    // In the top row, a block inherits its pivot from the left. Further down, it inherits it from above.
+    // In the top row, a block inherits its pivot from the left, or from the frame before. Further down, it inherits it from above.
     [MethodImpl(Hot)]
     private void SearchFrame(int frame, bool hasMissing)
     {
@@ -64,44 +64,69 @@ internal sealed unsafe class TileSearch<T, TV, TBytes>(OrdinalPlan plan, SortedS
         sbyte* grades = sorted.Grades + (nint)frame * plan.Footprint.Stride;
         for (int y = 0; y < tile.Height; y += BlockSide, grades += (nint)BlockSide * plan.Footprint.RowStep)
         {
-            if (y > 0)
+            bool enters = y == 0 && (frame == 0 || !plan.StepsThroughFrames);
+            if (!enters)
             {
-                belowPivot.StepDown(grades, tile.Width);
+                Step(belowPivot, grades, y);
             }
 
-            if (y > 0 && hasMissing)
+            if (!enters && hasMissing)
             {
-                present.StepDown(grades, tile.Width);
+                Step(present, grades, y);
             }
 
-            for (int x = 0; x < tile.Width; x += BlockSide)
+            SearchRow(grades, y, frame, enters, hasMissing);
+            if (y == 0 && plan.StepsThroughFrames)
             {
-                cancellation.ThrowIfCancellationRequested();
-                if (y == 0)
-                {
-                    belowPivot.Enter(grades, x, x == 0 ? SortedSamples.GradeOf(sorted.Chunks / 2) : belowPivot.Limits[x - 1]);
-                }
-
-                if (hasMissing)
-                {
-                    WantAmongPresent(grades, x, y, frame);
-                }
-
-                int pivot = block.Search(x, y, frame, SortedSamples.ChunkOf(belowPivot.Limits[x]), belowPivot.Counts + x, belowPivot.Stride);
-                belowPivot.SetLimit(x, SortedSamples.GradeOf(pivot));
-                WriteBlock(frames.Targets[frame], x, y);
+                belowPivot.KeepTopRow();
+                present.KeepTopRow();
             }
         }
     }
 
-    [MethodImpl(Hot)]
-    private void WantAmongPresent(sbyte* grades, int x, int y, int frame)
+    [MethodImpl(Inline)]
+    private void Step(WindowCounts counts, sbyte* grades, int y)
     {
         if (y == 0)
         {
-            present.Enter(grades, x, SortedSamples.Missing);
+            counts.StepToNextFrame(grades, tile.Width);
         }
+        else
+        {
+            counts.StepDown(grades, tile.Width);
+        }
+    }
 
+    [MethodImpl(Hot)]
+    private void SearchRow(sbyte* grades, int y, int frame, bool enters, bool hasMissing)
+    {
+        for (int x = 0; x < tile.Width; x += BlockSide)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            if (enters)
+            {
+                belowPivot.Enter(grades, x, x == 0 ? SortedSamples.GradeOf(sorted.Chunks / 2) : belowPivot.Limits[x - 1]);
+            }
+
+            if (enters && hasMissing)
+            {
+                present.Enter(grades, x, SortedSamples.Missing);
+            }
+
+            if (hasMissing)
+            {
+                WantAmongPresent(x, y, frame);
+            }
+
+            int pivot = block.Search(x, y, frame, SortedSamples.ChunkOf(belowPivot.Limits[x]), belowPivot.Counts + x, belowPivot.Stride);
+            belowPivot.SetLimit(x, SortedSamples.GradeOf(pivot));
+            WriteBlock(frames.Targets[frame], x, y);
+        }
+    }
+
+    [MethodImpl(Hot)]
+    private void WantAmongPresent(int x, int y, int frame)
+    {
         for (int row = 0; row < BlockSide; row++)
         {
             int* counts = present.Counts + row * present.Stride + x, wanted = (int*)(block.Wanted + row);

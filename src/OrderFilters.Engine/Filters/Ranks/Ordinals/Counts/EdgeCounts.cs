@@ -14,6 +14,9 @@ internal sealed unsafe class EdgeCounts<TBytes>(OrdinalPlan plan, int tileWidth,
 
     private readonly int* changes = scratch.Take<int>(BlockSide * TBytes.Count);
     private readonly sbyte* tallies = scratch.Take<sbyte>(RowsAtOnce * TBytes.Count);
+    private readonly int* topCounts = scratch.Take<int>(BlockSide * StrideFor(tileWidth));
+    private readonly sbyte* topLimits = scratch.Take<sbyte>(tileWidth);
+    private readonly int columns = tileWidth;
     private readonly nint rowStep = plan.Footprint.RowStep;
 
     [MethodImpl(Hot)]
@@ -59,6 +62,30 @@ internal sealed unsafe class EdgeCounts<TBytes>(OrdinalPlan plan, int tileWidth,
                 {
                     count += Vector256.Load(change);
                     count.Store(counts);
+                }
+            }
+        }
+    }
+
+    [MethodImpl(Hot)]
+    public override void KeepTopRow()
+    {
+        new Span<int>(Counts, BlockSide * (int)Stride).CopyTo(new Span<int>(topCounts, BlockSide * (int)Stride));
+        new Span<sbyte>(Limits, columns).CopyTo(new Span<sbyte>(topLimits, columns));
+    }
+
+    [MethodImpl(Hot)]
+    public override void StepToNextFrame(sbyte* grades, int width)
+    {
+        new Span<sbyte>(topLimits, columns).CopyTo(new Span<sbyte>(Limits, columns));
+        for (nint x = 0; x < width; x += TBytes.Count)
+        {
+            FindChanges(plan.StepToNextFrame, grades + x, TBytes.Load(Limits + x));
+            for (nint row = 0; row < BlockSide; row++)
+            {
+                for (nint lane = 0, at = row * Stride + x; lane < TBytes.Count; lane += Eights.Count)
+                {
+                    (Vector256.Load(topCounts + at + lane) + Vector256.Load(changes + row * TBytes.Count + lane)).Store(Counts + at + lane);
                 }
             }
         }

@@ -18,6 +18,13 @@ internal static class WindowEdges
         return edges;
     }
 
+    /// <summary>Gives all the places of the frame that is gained and of the one that is lost, with the frames side by side along a row.</summary>
+    public static Patch[] StepToNextFrame(Patch[] patches, int depth, int frameStep) =>
+    [
+        .. Array.ConvertAll(patches, patch => patch with { X = patch.X + (depth - 1) * frameStep }),
+        .. Array.ConvertAll(patches, patch => patch with { X = patch.X - frameStep, Weight = -patch.Weight }),
+    ];
+
     /// <summary>Most of one patch's bottom cancels the top of the next, so the edges are added up row by row.</summary>
     [MethodImpl(Hot)]
     public static Patch[] StepDown(Patch[] patches, int width, int height)
