@@ -10,11 +10,12 @@ internal sealed class HistogramPlan(RankJob job) : KeyTilePlan(job)
 {
     private const int BytesInColumn = 17 * 16 * sizeof(short);
 
-    // Wide enough to hide the margin, and narrow enough for the columns' histograms to stay in a core's own cache.
+    // Wide enough to hide the margin, and narrow enough to keep every thread busy and the columns' histograms in a core's own cache.
     public override Tiling Tile(Plane plane)
     {
         int fitting = Math.Min(16 * Stencil.Width, Processor.CacheBytes / BytesInColumn);
-        int width = Math.Clamp(Math.Max(3 * Stencil.Width, fitting), 512, 2048);
+        int forEachThread = plane.Width / Job.Run.Threads;
+        int width = Math.Clamp(Math.Max(3 * Stencil.Width, Math.Min(fitting, forEachThread)), 512, 2048);
         int rows = Math.Min(Math.Clamp(6 * Job.Window.Height, 384, 1024), (1 << 24) / (width + Stencil.Width) / Stencil.RowStep);
         return Even(plane, width, Math.Max(rows, 1));
     }
