@@ -22,6 +22,9 @@ internal sealed unsafe class PeakKernel<T, TV, TRule>(Plane source, Plane target
         minima.Start(tile);
         maxima.Start(tile);
         TRule peaks = rule;
+
+        // This loop works in the cache, so it has time to ask for the rows that come next.
+        nint twoRows = 2 * (nint)source.Stride, pastNewestRow = (neighbors.Reach[0].Bottom + 3) * (nint)source.Stride;
         for (int y = tile.Y; y < tile.Y + tile.Height; y++)
         {
             minima.Next(lows);
@@ -29,6 +32,8 @@ internal sealed unsafe class PeakKernel<T, TV, TRule>(Plane source, Plane target
             T* samples = source.Row<T>(y) + tile.X, output = target.Row<T>(y) + tile.X;
             for (nint x = 0; x < tile.Width; x += TV.Count)
             {
+                Prefetch.Line((byte*)(output + x) + twoRows);
+                Prefetch.Line((byte*)(samples + x) + pastNewestRow);
                 TV.Store(peaks.Apply(TV.Load(samples + x), TV.Load(lows + x), TV.Load(highs + x), TV.Load(output + x)), output + x);
             }
         }
