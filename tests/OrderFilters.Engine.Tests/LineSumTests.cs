@@ -46,6 +46,14 @@ public class LineSumTests
             .ShouldBe(Plain.Extreme(picture, Plain.Rows(rows), isMin: true, trial.Options));
     });
 
+    // As a sum of lines this disk has a tenth fewer taps, but they would miss the cache.
+    [Fact]
+    public void ATallWindowIsASumOfLinesOnlyIfThatSavesHalf()
+    {
+        Assert.Equal(2, TapPlan.Cheapest(FilterWindow.Disk(250).Runs).Length);
+        Assert.Single(TapPlan.Cheapest(FilterWindow.Diamond(250).Runs));
+    }
+
     [Fact]
     public void TheSmallestBoxIsRightAtEveryWidth() => Trial.Sweep(3, trial =>
     {
