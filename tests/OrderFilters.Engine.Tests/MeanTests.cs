@@ -16,15 +16,29 @@ public class MeanTests
         Check(trial, trial.Picture(width > 17 ? 4 : 14), width, width > 17 ? trial.Random.Pick(1, 2, 5) : trial.Random.Pick(Heights));
     });
 
-    // Floats are scanned in place from a width plus height of 13, while the image is four boxes wide and one high, and holds no NaN.
+    // Floats are scanned in place from a width plus height of 23, while the image is four boxes wide and one high, and holds no NaN.
     [Fact]
     public void FloatsInImagesAroundFourBoxesWideMatchBruteForce() => Trial.Sweep(4, trial =>
     {
-        (int width, int height) = trial.Random.Pick((6, 6), (7, 6), (1, 12), (12, 1), (17, 3), (32, 2), (80, 2));
+        (int width, int height) = trial.Random.Pick((6, 6), (7, 6), (1, 12), (12, 1), (11, 11), (12, 11), (1, 22), (22, 1), (17, 3), (20, 3), (20, 5), (32, 2), (80, 2));
         int imageHeight = trial.Random.Pick(Math.Max(1, height - 1), height, 2 * height + 1);
         Picture picture = Picture.Random(trial.Random, trial.Type, 4 * width + trial.Random.Pick(-1, 0, 1, 9), imageHeight, oddFloats: false);
         picture.Samples[trial.Random.Next(picture.Samples.Length)] = trial.Random.Pick(0, 0, float.MaxValue, double.PositiveInfinity, double.NaN);
         Check(trial, picture, width, height);
+    }, [SampleType.Single]);
+
+    // Large samples that cancel show the order of the additions. A NaN in the last column sends the image down the general path.
+    [Fact]
+    public void FloatsScannedInPlaceRoundAsOnTheGeneralPath() => Trial.Sweep(2, trial =>
+    {
+        FilterWindow box = FilterWindow.Box(23, trial.Random.Next(1, 7));
+        Picture picture = Picture.Of(trial.Type, 100, 14, (x, _) => x < 30 ? -0.0 : trial.Random.Pick(1e12f, -1e12f, trial.Random.NextSingle(), trial.Random.NextSingle()));
+        long[] BitsFarFromTheEnds() =>
+            [.. picture.Through(image => Mean.Arithmetic(image, box, trial.Options)).Samples.Where((_, i) => i % 100 is > 11 and < 87).Select(BitConverter.DoubleToInt64Bits)];
+
+        long[] inPlace = BitsFarFromTheEnds();
+        picture.Samples[^1] = double.NaN;
+        Assert.Equal(BitsFarFromTheEnds(), inPlace);
     }, [SampleType.Single]);
 
     [Fact]

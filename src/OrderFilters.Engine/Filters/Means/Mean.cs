@@ -11,8 +11,8 @@ public static class Mean
 {
     internal const double DefaultPower = 8;
 
-    // Up to this width plus height, adding floats outright beats the scans.
-    private const int MostDirectTaps = 12;
+    // Up to this width plus height, floats are added outright. The scans round differently, so moving it changes results.
+    private const int MostDirectTaps = 22;
 
     /// <summary>Replaces each sample with the mean of its window. Integers round to nearest, halves up. By default the border is replicated.</summary>
     /// <param name="image">The source.</param>

@@ -7,8 +7,12 @@ namespace OrderFilters.Filters.Means;
 
 internal sealed class ScannedMeanFactory(BoxAverage job, int stripWidth, Scratch scratch, CancellationToken cancellation) : INumberKernelFactory<ITileKernel>
 {
-    /// <summary>Tells whether a box is flat, and small enough beside the image for each strip to read its own margins.</summary>
-    public static bool Suits(MeanBox box) => box.Depth == 1 && 4L * box.Across.Size <= box.Target.Width && box.Down.Size <= box.Target.Height;
+    /// <summary>
+    /// Tells whether a box is flat, and small enough beside the image for each strip to read its own margins.
+    /// <see cref="BoxAverage"/> adds three or four rows in another order, which rounds differently.
+    /// </summary>
+    public static bool Suits(MeanBox box) =>
+        box.Depth == 1 && 4L * box.Across.Size <= box.Target.Width && box.Down.Size <= box.Target.Height && box.Down.Size is not (3 or 4);
 
     ITileKernel INumberKernelFactory<ITileKernel>.Create<T, TV>() => new ScannedMean<T, TV>(job, stripWidth, scratch, cancellation);
 }
@@ -51,8 +55,11 @@ internal sealed unsafe class ScannedMean<T, TV> : ITileKernel
         shares = scratch.TakeZeroed<T>(stride);
 
         // The suffix after a block's last row is empty.
-        new Span<T>(suffixes + box.Down.Size * stride, (int)stride).Clear();
+        new Span<T>(suffixes + box.Down.Size * stride, (int)stride).Fill(EmptySum);
     }
+
+    // Adding to minus zero changes nothing, not even the sign of a zero.
+    private static T EmptySum => T.CreateTruncating(-0.0);
 
     [MethodImpl(Hot)]
     public void Fill(Tile tile)
@@ -66,7 +73,7 @@ internal sealed unsafe class ScannedMean<T, TV> : ITileKernel
                 Extend(suffixes + (i + 1) * stride, Row(top + box.Down.First + i), suffixes + i * stride);
             }
 
-            new Span<T>(prefix, (int)stride).Clear();
+            new Span<T>(prefix, (int)stride).Fill(EmptySum);
             Emit(top, suffixes);
             for (int i = 1; i < size && top + i < bottom; i++)
             {
