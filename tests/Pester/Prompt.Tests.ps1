@@ -92,6 +92,7 @@ Describe 'Weights' {
         Get-Warning { Invoke-MedianFilter $file -Weight 010, 111, 010 } | Should -BeLike '*without quotes*'
         @(Get-Warning { Invoke-MedianFilter $file -Weight '1 1' | Invoke-MedianFilter -Weight 010, 111 | Invoke-MedianFilter -Weight '1 1' }) -like '*without quotes*' |
             Should -HaveCount 1
+        Get-Warning { Invoke-MedianFilter ($file | Get-Item) -Weight 010, 111, 010 } | Should -BeLike '*without quotes*'
         Get-Weighted '121', '242', '121' | Should -Be (Get-Weighted ((, 121), (, 242), (, 121)))
         Get-Warning { Invoke-MedianFilter $file -Weight '010', '111', '010' } | Should -BeNullOrEmpty
     }

@@ -39,8 +39,8 @@ public abstract partial class RankingCommand : WindowFilterCommand
         return window;
     }
 
-    // Up to the next command, whose weights are its own affair.
-    [GeneratedRegex(@"^[^|;]*-We\w*[:\s]+@?\(?(\d+\s*,\s*)*0\d", RegexOptions.IgnoreCase)]
+    // Only the first -Weight after the command's name is its own.
+    [GeneratedRegex(@"^(?>.*?\s-We)\w*[:\s]+@?\(?(\d+\s*,\s*)*0\d", RegexOptions.IgnoreCase)]
     private static partial Regex UnquotedDigitRow();
 
     private string LineFromCommand() => MyInvocation.Line[Math.Clamp(MyInvocation.OffsetInLine - 1, 0, MyInvocation.Line.Length)..];
