@@ -32,7 +32,7 @@ internal sealed unsafe class ScannedMean<T, TV> : ITileKernel
     private readonly CancellationToken cancellation;
     private readonly RowSums<T, TV> rowSums;
     private readonly nint stride;
-    private readonly nint rowsAhead;
+    private readonly nint samplesAhead;
     private readonly float* room;
     private readonly T* suffixes;
     private readonly T* prefix;
@@ -46,7 +46,7 @@ internal sealed unsafe class ScannedMean<T, TV> : ITileKernel
     {
         (this.job, box, this.cancellation) = (job, job.Box, cancellation);
         stride = Block.RowStride(stripWidth + box.Across.Size - 1, sizeof(T));
-        rowsAhead = RowsAhead * (nint)box.Target.Stride / sizeof(float);
+        samplesAhead = RowsAhead * (nint)box.Target.Stride / sizeof(float);
         rowSums = new RowSums<T, TV>(box.Across.Size, stripWidth, scratch);
         room = scratch.TakeZeroed<float>(stride);
         suffixes = scratch.Take<T>(stride * (box.Down.Size + 1L));
@@ -82,7 +82,7 @@ internal sealed unsafe class ScannedMean<T, TV> : ITileKernel
             }
 
             // Every sample of the block's windows is in one of these two.
-            if (HoldsNaN(suffixes) || HoldsNaN(prefix))
+            if (Lanes<T, TV>.HoldsNaN(suffixes, columns) || Lanes<T, TV>.HoldsNaN(prefix, columns))
             {
                 job.Spoilt = true;
             }
@@ -119,25 +119,6 @@ internal sealed unsafe class ScannedMean<T, TV> : ITileKernel
     }
 
     [MethodImpl(Hot)]
-    private bool HoldsNaN(T* sums)
-    {
-        TV sizes = TV.Of(T.Zero);
-        nint x = 0;
-        for (; x <= columns - TV.Count; x += TV.Count)
-        {
-            sizes += Lanes<T, TV>.Abs(TV.Load(sums + x));
-        }
-
-        bool found = Lanes<T, TV>.AnyNaN(sizes);
-        for (; x < columns; x++)
-        {
-            found |= T.IsNaN(sums[x]);
-        }
-
-        return found;
-    }
-
-    [MethodImpl(Hot)]
     private void Emit(int y, T* columnSums)
     {
         if (box.CountInColumn(y) != sharesAreFor)
@@ -160,7 +141,7 @@ internal sealed unsafe class ScannedMean<T, TV> : ITileKernel
     private void Finish(T** taps, nint count, float* target, float* nextSource)
     {
         T* share = shares;
-        float* nextTarget = target + rowsAhead;
+        float* nextTarget = target + samplesAhead;
         for (nint x = 0, width = tile.Width; x < width; x += 2 * TV.Count)
         {
             Prefetch.Line(nextSource + x);

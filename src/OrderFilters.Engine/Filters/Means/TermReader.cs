@@ -58,7 +58,7 @@ internal sealed unsafe class TermReader<T, TV, TSample>(BoxAverage job, IAverage
         {
             DropNaNs(read, target, count);
         }
-        else if (typeof(TSample) == typeof(float) && HoldsNaN(read, count))
+        else if (typeof(TSample) == typeof(float) && Lanes<T, TV>.HoldsNaN(read, count))
         {
             job.Spoilt = true;
         }
@@ -67,27 +67,6 @@ internal sealed unsafe class TermReader<T, TV, TSample>(BoxAverage job, IAverage
         {
             stretch.FillOutside(target + term * stride, T.Zero);
         }
-    }
-
-    [MethodImpl(Hot)]
-    private static bool HoldsNaN(TSample* row, nint count)
-    {
-        // A sum of magnitudes is NaN only if one of them is.
-        TV even = TV.Of(T.Zero), odd = even;
-        nint x = 0;
-        for (; x <= count - 2 * TV.Count; x += 2 * TV.Count)
-        {
-            even += Lanes<T, TV>.Abs(TV.LoadFrom(row + x));
-            odd += Lanes<T, TV>.Abs(TV.LoadFrom(row + x + TV.Count));
-        }
-
-        bool found = Lanes<T, TV>.AnyNaN(even + odd);
-        for (; x < count; x++)
-        {
-            found |= TSample.IsNaN(row[x]);
-        }
-
-        return found;
     }
 
     [MethodImpl(Hot)]

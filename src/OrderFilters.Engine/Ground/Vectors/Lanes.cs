@@ -19,7 +19,34 @@ internal static unsafe class Lanes<T, TV>
     [MethodImpl(Inline)]
     public static bool AnyNaN(TV a) => TV.LessBits(IfPresent(a, Of(1)), Of(1)) != 0;
 
+    /// <summary>Looks through exactly <paramref name="count"/> samples, or numbers of the lanes' own type.</summary>
+    [MethodImpl(Hot)]
+    public static bool HoldsNaN<TSample>(TSample* row, nint count)
+        where TSample : unmanaged, IBinaryNumber<TSample>
+    {
+        // A sum of magnitudes is NaN only if one of them is.
+        TV even = TV.Of(T.Zero), odd = even;
+        nint x = 0;
+        for (; x <= count - 2 * TV.Count; x += 2 * TV.Count)
+        {
+            even += Abs(Load(row + x));
+            odd += Abs(Load(row + x + TV.Count));
+        }
+
+        bool found = AnyNaN(even + odd);
+        for (; x < count; x++)
+        {
+            found |= TSample.IsNaN(row[x]);
+        }
+
+        return found;
+    }
+
     /// <summary>Gives <paramref name="then"/> where <paramref name="probe"/> is a number, and 0 where it is NaN.</summary>
     [MethodImpl(Inline)]
     public static TV IfPresent(TV probe, TV then) => TV.IfAtMost(probe, probe, then, Of(0));
+
+    [MethodImpl(Inline)]
+    private static TV Load<TSample>(TSample* source)
+        where TSample : unmanaged, IBinaryNumber<TSample> => typeof(TSample) == typeof(T) ? TV.Load((T*)source) : TV.LoadFrom(source);
 }

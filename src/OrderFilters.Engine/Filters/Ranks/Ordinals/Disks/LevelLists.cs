@@ -8,8 +8,8 @@ internal sealed unsafe class LevelLists(DiskPlan plan, Tiling tiling, Scratch sc
 {
     public const int Levels = 256;
 
-    /// <summary>How many points past a list may be read. They lie in no window.</summary>
-    public const int Padding = 64;
+    // How many points past a list may be read. They lie in no window.
+    private const int Padding = 64;
 
     private const int RowsInMark = 4;
     private const int FarAway = -0x2000_2000;
